@@ -1,0 +1,2 @@
+/** What goes into the engine and what can go wrong with it: sources, limits and diagnostics. */
+package org.ccplan.ccp.input;
