@@ -18,6 +18,8 @@ public final class ReadOptions {
     ALIAS_EXPANSION(1_000_000),
     /** The members of all types together, with ranges written out. */
     OBJECTS(1_000_000),
+    /** The words and lists of a PDDL task, with those that its translation to laws adds. */
+    PDDL_EXPRESSIONS(2_000_000),
     /** The fluents that one state stores. */
     STATE_ATOMS(2_000_000);
 

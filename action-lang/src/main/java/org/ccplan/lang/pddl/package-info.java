@@ -1,0 +1,2 @@
+/** Reads PDDL into the model that YAML yields. */
+package org.ccplan.lang.pddl;
