@@ -103,12 +103,13 @@ public final class GroundProgram {
 
   /** Adds to the cost at a priority; weights have either sign, and an empty call declares it. */
   public void addMinimize(int priority, int[] literals, long[] costs, int size) {
-    minimizes.add(new Minimize(priority, Arrays.copyOf(literals, size), Arrays.copyOf(costs, size)));
+    minimizes.add(
+        new Minimize(priority, Arrays.copyOf(literals, size), Arrays.copyOf(costs, size)));
   }
 
   /**
-   * Shows the term with the given key in the models where the literal, or {@link #ALWAYS}, holds.
-   * A key is shown at most once.
+   * Shows the term with the given key in the models where the literal, or {@link #ALWAYS}, holds. A
+   * key is shown at most once.
    */
   public void show(int literal, int key) {
     if (2 * shownCount == shown.length) {
