@@ -1,0 +1,2 @@
+/** NP-SPEC: a database, guessed relations, and stratified rules that say when a guess fails. */
+package org.ccplan.ccp.dialect.npspec;
