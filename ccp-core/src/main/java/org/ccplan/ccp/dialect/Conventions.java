@@ -23,6 +23,11 @@ public interface Conventions {
     return 1;
   }
 
+  /** Whether models that agree on the shown atoms count as one. */
+  default boolean projects() {
+    return false;
+  }
+
   /** Spells one shown atom or term. */
   default String spell(Term shown) {
     return TermPrinter.print(shown);
@@ -44,7 +49,7 @@ public interface Conventions {
    */
   default String competition(@Nullable List<Term> shown) {
     if (shown == null) {
-      return "NO ANSWER SET FOUND";
+      return "INCONSISTENT";
     }
     StringJoiner line = new StringJoiner(" ");
     for (Term term : shown) {

@@ -21,14 +21,22 @@ public interface FrontEnd {
    * What a front end works with.
    *
    * @param constants values given from outside, for a language that needs them while it lowers
+   * @param includes whether a source may have other files read
    */
-  record Context(Map<String, Term> constants, Budget budget, Diagnostics diagnostics) {}
+  record Context(Map<String, Term> constants, Budget budget, Diagnostics diagnostics, boolean includes) {
+  public Context(Map<String, Term> constants, Budget budget, Diagnostics diagnostics) {
+    this(constants, budget, diagnostics, false);
+  }
+}
 
-  /** A program in the common model, with the habits of the language that it came from. */
-  record Lowered(List<Statement> statements, Conventions conventions) {
-    public Lowered {
-      statements = List.copyOf(statements);
-    }
+  /** A program in the common model, with the habits of the language that it came from.
+   *
+   * @param written the same program in the form that its strata are computed on
+   */
+  record Lowered(List<Statement> statements, Conventions conventions, List<Statement> written) {
+public Lowered { statements = List.copyOf(statements); written = List.copyOf(written); }
+
+public Lowered(List<Statement> statements, Conventions conventions) { this(statements, conventions, statements); }
 
     public Lowered(List<Statement> statements) {
       this(statements, new Conventions() {});

@@ -13,8 +13,10 @@ final class Decoder {
 
   private Decoder() {}
 
-  static String decode(String name, byte[] bytes) {
-    Charset marked = marked(bytes);
+  /** Returns the text, or null if it is not UTF-8 and nothing says what it is. */
+  static @Nullable String decode(String name, byte[] bytes, @Nullable Charset named) {
+    Charset found = marked(bytes);
+    Charset marked = found == null ? named : found;
     Charset charset = marked == null ? StandardCharsets.UTF_8 : marked;
     String text;
     try {
@@ -24,7 +26,7 @@ final class Decoder {
         throw new ProgramException(
             new Diagnostic(name, "this is not valid " + marked + " text; save it again as UTF-8"));
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
+      return null;
     }
     // Files that were joined end to end keep a mark at the start of a later line.
     return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\n\uFEFF", "\n");

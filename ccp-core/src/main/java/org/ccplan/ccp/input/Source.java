@@ -1,5 +1,7 @@
 package org.ccplan.ccp.input;
 
+import java.nio.charset.Charset;
+
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -17,7 +19,12 @@ public final class Source {
   private final String text;
   private final @Nullable Path path;
 
-  private Source(String name, String text, @Nullable Path path) {
+  private final @Nullable Charset encoding;
+  private final boolean guessed;
+
+  private Source(String name, String text, @Nullable Path path, @Nullable Charset encoding, boolean guessed) {
+    this.encoding = encoding;
+    this.guessed = guessed;
     this.name = name;
     this.text = text.replace("\r\n", "\n").replace('\r', '\n');
     this.path = path;
@@ -25,7 +32,7 @@ public final class Source {
 
   /** Returns a source held in memory. It cannot include files. */
   public static Source of(String name, String text) {
-    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text, null);
+    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text, null, null, false);
   }
 
   /**
@@ -35,12 +42,17 @@ public final class Source {
    * @throws LimitReachedException if it is too large
    */
   public static Source read(Path file, Limits limits) {
+    return read(file, limits, null);
+  }
+
+  /** Reads a file in a given encoding, unless that is null or the file has a byte-order mark. */
+  public static Source read(Path file, Limits limits, @Nullable Charset encoding) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new ProgramException(new Diagnostic(name, "this is a folder; name a program file"));
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new Source(name, decode(name, in, limits), file);
+      return decode(name, bytes(name, in, limits), file, encoding);
     } catch (NoSuchFileException e) {
       throw new ProgramException(new Diagnostic(name, "no such file; check its name and folder"));
     } catch (AccessDeniedException e) {
@@ -52,8 +64,13 @@ public final class Source {
 
   /** Reads a stream to its end, as {@link #read(Path, Limits)} does. It cannot include files. */
   public static Source read(String name, InputStream in, Limits limits) {
+    return read(name, in, limits, null);
+  }
+
+  /** Reads a stream in a given encoding, unless that is null or it has a byte-order mark. */
+  public static Source read(String name, InputStream in, Limits limits, @Nullable Charset encoding) {
     try {
-      return new Source(name, decode(name, in, limits), null);
+      return decode(name, bytes(name, in, limits), null, encoding);
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -63,7 +80,14 @@ public final class Source {
     return new ProgramException(new Diagnostic(name, "cannot be read: " + cause.getMessage()));
   }
 
-  private static String decode(String name, InputStream in, Limits limits) throws IOException {
+  private static Source decode(String name, byte[] bytes, @Nullable Path path, @Nullable Charset encoding) {
+    String text = Decoder.decode(name, bytes, encoding);
+    return text == null
+        ? new Source(name, new String(bytes, Charset.forName("windows-1252")), path, null, true)
+        : new Source(name, text, path, encoding, false);
+  }
+
+  private static byte[] bytes(String name, InputStream in, Limits limits) throws IOException {
     int most = (int) Math.min(limits.sourceBytes(), Integer.MAX_VALUE - 16);
     byte[] bytes = in.readNBytes(most + 1);
     if (bytes.length > most) {
@@ -71,8 +95,7 @@ public final class Source {
           LimitReachedException.Kind.SIZE,
           name + ": larger than the limit of " + most + " bytes for a source; raise that limit");
     }
-    return Decoder.decode(name, bytes);
-  }
+    return bytes; }
 
   /** Returns the name used in messages. */
   public String name() {
@@ -87,6 +110,22 @@ public final class Source {
   /** Returns the file that the text came from, if any. */
   public Optional<Path> path() {
     return Optional.ofNullable(path);
+  }
+
+  /** Returns the encoding that was asked for, if any. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** Returns a warning if the encoding had to be guessed. */
+  public Optional<Diagnostic> remark() {
+    int at = 0;
+    while (guessed && at < text.length() && text.charAt(at) < 128) {
+      at++;
+    }
+    return guessed
+        ? Optional.of(diagnostic(at, "this is not UTF-8, so it is read as Windows-1252; if that is wrong, name the encoding"))
+        : Optional.empty();
   }
 
   /** Returns a remark about the character at an offset into {@link #text()}. */

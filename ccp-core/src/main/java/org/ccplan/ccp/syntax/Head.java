@@ -1,5 +1,7 @@
 package org.ccplan.ccp.syntax;
 
+import java.util.ArrayList;
+
 import java.util.List;
 
 /** What a rule derives. */
@@ -7,6 +9,27 @@ public sealed interface Head permits Atom, Head.Disjunction, Head.Choice, Head.A
   /** The head of a constraint. */
   static Head none() {
     return new Disjunction(List.of());
+  }
+
+  /** Returns the literals of the head, each with its condition. */
+  default List<Literal.Conditional> conditionals() {
+    if (this instanceof Atom atom) {
+      return List.of(new Literal.Conditional(atom));
+    } else if (this instanceof Aggregate aggregate) {
+      return aggregate.elements().stream().map(Element::choice).toList();
+    }
+    return this instanceof Choice choice ? choice.elements() : ((Disjunction) this).elements();
+  }
+
+  /** Returns the atoms that the head may derive. */
+  default List<Atom> atoms() {
+    List<Atom> atoms = new ArrayList<>(1);
+    for (Literal.Conditional element : conditionals()) {
+      if (element.literal() instanceof Literal.Atomic atomic && atomic.sign() == Sign.POSITIVE) {
+        atoms.add(atomic.atom());
+      }
+    }
+    return atoms;
   }
 
   /** At least one element holds, and no more than need be. With no elements, a constraint. */

@@ -56,7 +56,7 @@ public sealed interface Term {
   }
 
   /**
-   * Each value of an interpreted function, {@code @name(...)}. Two are built in: {@code @kind(T)}
+   * Each value of an interpreted function, {@code @name(...)}. Three are built in: {@code @order(A,B)} is -1, 0 or 1 as A is below, equal to or above B, and has no value if their kinds differ; {@code @kind(T)}
    * is 0 for an integer, 1 for a constant, 2 for a string and 3 for anything else, and {@code
    * @depth(T)} is how deeply compound terms nest in T, 0 if it has no arguments.
    */

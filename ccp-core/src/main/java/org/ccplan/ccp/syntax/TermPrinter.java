@@ -1,7 +1,9 @@
 package org.ccplan.ccp.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
-import java.util.function.UnaryOperator;
+
 
 /** Writes terms, with no spaces and no more parentheses than needed. */
 public final class TermPrinter {
@@ -9,18 +11,18 @@ public final class TermPrinter {
 
   private final StringBuilder out;
   private final Spelling spelling;
-  private final UnaryOperator<String> names;
+  private final @Nullable Identifiers identifiers;
 
-  TermPrinter(StringBuilder out, Spelling spelling, UnaryOperator<String> names) {
+  TermPrinter(StringBuilder out, Spelling spelling, @Nullable Identifiers identifiers) {
     this.out = out;
     this.spelling = spelling;
-    this.names = names;
+    this.identifiers = identifiers;
   }
 
   /** Spells a term as clingo does, with its names as they are. */
   public static String print(Term term) {
     StringBuilder out = new StringBuilder();
-    new TermPrinter(out, Spelling.CLINGO, UnaryOperator.identity()).term(term);
+    new TermPrinter(out, Spelling.CLINGO, null).term(term);
     return out.toString();
   }
 
@@ -50,9 +52,10 @@ public final class TermPrinter {
     } else if (term instanceof Term.Text text) {
       quote(text.value(), out);
     } else if (term instanceof Term.Variable variable) {
-      out.append(variable.name());
+      out.append(identifiers == null ? variable.name() : identifiers.variable(variable.name()));
     } else if (term instanceof Term.Function function) {
-      application(function.name().isEmpty() ? "" : names.apply(function.name()), function.arguments());
+      String name = function.name();
+application(identifiers == null || name.isEmpty() ? name : identifiers.name(name), function.arguments());
     } else if (term instanceof Term.Call call) {
       application("@" + call.name(), call.arguments());
     } else if (term instanceof Term.Unary unary) {
@@ -64,7 +67,7 @@ public final class TermPrinter {
       out.append("..");
       term(interval.to(), 2);
     } else if (term instanceof Term.Pool pool) {
-      application("", List.of(pool));
+      pool(pool);
     } else {
       out.append(term == Term.Extreme.INFIMUM ? "#inf" : "#sup");
     }
@@ -73,20 +76,26 @@ public final class TermPrinter {
 
   private void application(String name, List<Term> arguments) {
     out.append(name);
-    if (arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool) {
-      // In ccp a semicolon binds more tightly than a comma, so only clingo can splice lists.
-      String separator = "(";
-      for (List<Term> alternative : pool.alternatives()) {
-        out.append(separator);
-        terms(alternative);
-        separator = ";";
-      }
-      out.append(')');
+    if (!name.isEmpty() && arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool) {
+ pool(pool);
     } else if (!arguments.isEmpty() || name.isEmpty()) {
       out.append('(');
       terms(arguments);
       out.append(name.isEmpty() && arguments.size() == 1 ? ",)" : ")");
     }
+  }
+
+  private void pool(Term.Pool pool) {
+      String separator = "(";
+      for (List<Term> alternative : pool.alternatives()) {
+        if (spelling == Spelling.CCP && alternative.size() != 1) {
+          throw new IllegalArgumentException("ccp has no pools of whole argument lists");
+        }
+        out.append(separator);
+        terms(alternative);
+        separator = ";";
+      }
+      out.append(')');
   }
 
   private void unary(Term.Unary unary) {
@@ -142,9 +151,9 @@ public final class TermPrinter {
     };
   }
 
-  private static int precedence(Term term) {
-    if (term instanceof Term.Binary binary) {
-      return switch (binary.operator()) {
+  /** Returns how tightly an operator binds: from 2 up, since 1 is that of a range. */
+  public static int precedence(Term.Operator operator) {
+return switch (operator) {
         case XOR -> 2;
         case OR -> 3;
         case AND -> 4;
@@ -152,6 +161,11 @@ public final class TermPrinter {
         case TIMES, DIVIDE, MODULO, FLOOR_DIVIDE, FLOOR_MODULO -> 6;
         case POWER -> 7;
       };
+}
+
+  private static int precedence(Term term) {
+    if (term instanceof Term.Binary binary) {
+      return precedence(binary.operator());
     } else if (term instanceof Term.Interval) {
       return 1;
     }

@@ -32,6 +32,10 @@ public final class Diagnostics {
     }
   }
 
+  public void warning(Diagnostic remark) {
+    warnings.add(remark);
+  }
+
   private boolean isNew(Location location, String message) {
     return seen.add(location.source().name() + ":" + location.offset() + ":" + message);
   }
