@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.ccplan.lang {
   requires transitive org.jspecify;
+  requires org.snakeyaml.engine;
 
   exports org.ccplan.lang;
   exports org.ccplan.lang.model to

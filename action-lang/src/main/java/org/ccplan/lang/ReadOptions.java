@@ -20,8 +20,8 @@ public final class ReadOptions {
     OBJECTS(1_000_000),
     /** The words and lists of a PDDL task, with those that its translation to laws adds. */
     PDDL_EXPRESSIONS(2_000_000),
-    /** The fluents that one state stores. */
-    STATE_ATOMS(2_000_000);
+    /** The atoms of one fluent in a state, and the instances of one law that apply there. */
+    STATE_ATOMS(1_000_000);
 
     private final int standard;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.ccplan.lang.Diagnostic;
 import org.ccplan.lang.Location;
+import org.ccplan.lang.ReadOptions;
 import org.ccplan.lang.Steps;
 
 /** Collects the parts of a {@link Description}. The caller vouches that they are type-checked. */
@@ -19,6 +20,7 @@ public final class Draft {
   final List<Location> initialLocations = new ArrayList<>();
   final List<Goal> goals = new ArrayList<>();
   final Location origin;
+  ReadOptions options = ReadOptions.defaults();
   String name = "";
   Steps steps = Steps.PARALLEL;
   boolean allowsNoOps;
@@ -27,6 +29,12 @@ public final class Draft {
   /** Starts a description whose errors, if they have no better place, are shown at the origin. */
   public Draft(Location origin) {
     this.origin = origin;
+  }
+
+  /** Sets the limits that hold for later work on the description. */
+  public Draft options(ReadOptions limits) {
+    options = limits.withStop(() -> false);
+    return this;
   }
 
   public Draft name(String text) {

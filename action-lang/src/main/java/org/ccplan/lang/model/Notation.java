@@ -95,7 +95,7 @@ public final class Notation {
     return name(pattern.name()) + arguments;
   }
 
-  /** Returns declarations such as {@code X: block, Y: place & clear}. */
+  /** Returns declarations such as {@code X in block, Y in place & clear}. */
   public static String parameters(List<Parameter> parameters) {
     StringJoiner all = new StringJoiner(", ");
     for (Parameter parameter : parameters) {
@@ -103,7 +103,7 @@ public final class Notation {
       for (String type : parameter.types()) {
         types.add(name(type));
       }
-      all.add(parameter.name() + ": " + types);
+      all.add(parameter.name() + " in " + types);
     }
     return all.toString();
   }

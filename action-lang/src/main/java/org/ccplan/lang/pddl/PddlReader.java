@@ -82,7 +82,7 @@ public final class PddlReader {
     }
     Draft draft = new PddlReader(reading, domain, problem == null ? domain : problem).read(problem);
     diagnostics.throwIfErrors();
-    return draft.build(diagnostics.warnings());
+    return draft.options(options).build(diagnostics.warnings());
   }
 
   private static @Nullable Definition only(List<Definition> all, boolean domain, Reading reading) {

@@ -1,0 +1,2 @@
+/** Plans as text: reading and writing the four formats. */
+package org.ccplan.lang.plan;
