@@ -1,8 +1,7 @@
 package org.ccplan.ccp.analysis;
 
-import org.ccplan.ccp.text.Budget;
 import java.util.Set;
-
+import org.ccplan.ccp.text.Budget;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;

@@ -1,28 +1,27 @@
 package org.ccplan.ccp.analysis;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.rewrite.Binding;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.input.Diagnostic;
-import org.ccplan.ccp.text.Diagnostics;
 import java.util.HashSet;
-import org.ccplan.ccp.syntax.Head;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
-import org.ccplan.ccp.rewrite.NormalProgram;
-import org.ccplan.ccp.syntax.Relation;
-import org.ccplan.ccp.syntax.Rewriter;
 import java.util.Set;
-import org.ccplan.ccp.syntax.Sign;
-import org.ccplan.ccp.syntax.Term;
-import org.ccplan.ccp.syntax.Terms;
-
+import org.ccplan.ccp.input.Diagnostic;
+import org.ccplan.ccp.rewrite.Binding;
+import org.ccplan.ccp.rewrite.NormalProgram;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
+import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
+import org.ccplan.ccp.text.Location;
 
 /**
  * The check for omega-restriction, which promises a finite grounding. A variable is restricted if
@@ -85,11 +84,13 @@ public final class Restriction extends Rewriter {
     return aggregate.sign() == Sign.POSITIVE
         && aggregate.guards().size() == 1
         && aggregate.guards().get(0).relation() == Relation.EQUAL
-        && aggregate.elements().stream().allMatch(e -> e.condition().stream().allMatch(this::isBelow));
+        && aggregate.elements().stream()
+            .allMatch(e -> e.condition().stream().allMatch(this::isBelow));
   }
 
   private boolean isBelow(Basic literal) {
-    return !(literal instanceof Literal.Atomic atomic) || strata.of(atomic.atom().signature()) < ceiling;
+    return !(literal instanceof Literal.Atomic atomic)
+        || strata.of(atomic.atom().signature()) < ceiling;
   }
 
   private static void addFirstLevel(List<Term> arguments, Set<String> known) {
@@ -104,7 +105,8 @@ public final class Restriction extends Rewriter {
   public Conditional conditional(Conditional conditional) {
     scope(Terms.of(conditional.literal()), conditional.condition());
     for (Basic condition : conditional.condition()) {
-      if (condition instanceof Literal.Atomic atomic && strata.of(atomic.atom().signature()) == Strata.OMEGA) {
+      if (condition instanceof Literal.Atomic atomic
+          && strata.of(atomic.atom().signature()) == Strata.OMEGA) {
         findings.warning(
             location.find(atomic.atom().name()),
             "the condition " + atomic.atom().signature() + " is not a domain predicate");
@@ -138,7 +140,9 @@ public final class Restriction extends Rewriter {
         String name = NormalProgram.sourceName(variable);
         findings.warning(
             location.find(name),
-            "the variable " + name + " is not restricted; add a positive domain literal from a lower stratum");
+            "the variable "
+                + name
+                + " is not restricted; add a positive domain literal from a lower stratum");
       }
     }
   }

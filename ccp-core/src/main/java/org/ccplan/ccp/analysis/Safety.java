@@ -1,24 +1,23 @@
 package org.ccplan.ccp.analysis;
 
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.rewrite.Binding;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.text.Diagnostics;
 import java.util.HashSet;
-import org.ccplan.ccp.syntax.Head;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
-import org.ccplan.ccp.rewrite.NormalProgram;
-import org.ccplan.ccp.syntax.Rewriter;
 import java.util.Set;
+import org.ccplan.ccp.rewrite.Binding;
+import org.ccplan.ccp.rewrite.NormalProgram;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Basic;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Literal.Basic;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
+import org.ccplan.ccp.text.Location;
 
 /** Finds the variables that nothing binds, and the predicates that nothing derives. */
 public final class Safety {
@@ -77,9 +76,11 @@ public final class Safety {
   }
 
   /** Warns of each predicate that is read or shown but has no rule: most often a misspelling. */
-  public static void warnOfUndefined(NormalProgram program, Budget budget, Diagnostics diagnostics) {
+  public static void warnOfUndefined(
+      NormalProgram program, Budget budget, Diagnostics diagnostics) {
     Set<Signature> defined = new HashSet<>();
-    for (Statement.Rule fact : program.facts()) { defined.add(((Atom) fact.head()).signature());
+    for (Statement.Rule fact : program.facts()) {
+      defined.add(((Atom) fact.head()).signature());
     }
     for (Statement.Rule rule : program.rules()) {
       for (Atom atom : rule.head().atoms()) {

@@ -1,15 +1,14 @@
 package org.ccplan.ccp.analysis;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Budget;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ccplan.ccp.rewrite.NormalProgram;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Signature;
-
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Budget;
 
 /** Puts rules in the order of grounding: each after all rules for what it reads, cycles aside. */
 public final class Schedule {

@@ -1,27 +1,26 @@
 package org.ccplan.ccp.analysis;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Budget;
 import java.util.Collections;
 import java.util.Comparator;
-import org.ccplan.ccp.syntax.Guard;
-import org.ccplan.ccp.syntax.Head;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
 import java.util.Map;
 import org.ccplan.ccp.rewrite.NormalProgram;
 import org.ccplan.ccp.rewrite.Normalizer;
 import org.ccplan.ccp.rewrite.Pools;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Guard;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Basic;
+import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
-
-import org.ccplan.ccp.syntax.Literal.Basic;
-import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Budget;
 
 /**
  * The strict omega-stratification of a program as written. A choice depends negatively on itself,
@@ -112,12 +111,14 @@ public final class Strata {
   private static boolean isLowerBound(Sign sign, List<Guard> guards) {
     return sign == Sign.POSITIVE
         && guards.stream()
-            .allMatch(g -> g.relation() == Relation.GREATER || g.relation() == Relation.GREATER_EQUAL);
+            .allMatch(
+                g -> g.relation() == Relation.GREATER || g.relation() == Relation.GREATER_EQUAL);
   }
 
   private void conditions(List<Atom> heads, Conditional element) {
     List<Atom> dependents = new ArrayList<>(heads);
-    if (element.literal() instanceof Literal.Atomic main && !NormalProgram.isInternal(main.atom().name())) {
+    if (element.literal() instanceof Literal.Atomic main
+        && !NormalProgram.isInternal(main.atom().name())) {
       node(main.atom());
       dependents.add(main.atom());
     }

@@ -1,12 +1,12 @@
 package org.ccplan.ccp.dialect;
 
-import org.ccplan.ccp.syntax.Atom;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.TermPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** How a language asks its question and writes its answers. The defaults are clingo's. */
 public interface Conventions {
@@ -45,7 +45,8 @@ public interface Conventions {
   /**
    * Writes the verdict in the format of the Third ASP Competition, without a final line break.
    *
-   * @param shown the last model, or the cautious consequences for a query; null if there is no model
+   * @param shown the last model, or the cautious consequences for a query; null if there is no
+   *     model
    */
   default String competition(@Nullable List<Term> shown) {
     if (shown == null) {

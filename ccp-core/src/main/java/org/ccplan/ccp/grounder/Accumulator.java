@@ -1,27 +1,26 @@
 package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ccplan.ccp.join.Functions;
+import org.ccplan.ccp.join.Join;
+import org.ccplan.ccp.join.Tuple;
 import org.ccplan.ccp.rewrite.Binding;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Emitter;
 import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.join.Functions;
-import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.store.IntList;
-import org.ccplan.ccp.join.Join;
-import java.util.LinkedHashSet;
-import java.util.List;
+import org.ccplan.ccp.store.Table;
+import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Operation;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Rewriter;
-import java.util.Set;
 import org.ccplan.ccp.syntax.Sign;
-import org.ccplan.ccp.store.Table;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-import org.ccplan.ccp.join.Tuple;
-
-import org.ccplan.ccp.syntax.Literal.Operation;
 
 /**
  * Grounds one aggregate. The rest of the body makes requests; requests that agree on the variables
@@ -51,7 +50,11 @@ final class Accumulator {
   private final int[] bounds;
 
   Accumulator(
-      Literal.Aggregate aggregate, Binding.Stage stage, Join demand, Database database, Functions functions) {
+      Literal.Aggregate aggregate,
+      Binding.Stage stage,
+      Join demand,
+      Database database,
+      Functions functions) {
     this.database = database;
     this.demand = demand;
     sign = aggregate.sign();

@@ -2,25 +2,24 @@ package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ccplan.ccp.join.Functions;
+import org.ccplan.ccp.join.Join;
+import org.ccplan.ccp.join.Tuple;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.join.Functions;
-import java.util.HashMap;
 import org.ccplan.ccp.store.IntList;
-import org.ccplan.ccp.join.Join;
-import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ccplan.ccp.syntax.Rewriter;
-import java.util.Set;
 import org.ccplan.ccp.store.Symbols;
 import org.ccplan.ccp.store.Table;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Operation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-import org.ccplan.ccp.join.Tuple;
-
-import org.ccplan.ccp.syntax.Literal.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Joins the elements of one aggregate with its groups, and gives each group its set of tuples. */
 final class Collector {
@@ -44,7 +43,8 @@ final class Collector {
   /** The tuples of one width, each after the key of its group, and their numbers. */
   private record Tuples(Table rows, IntList numbers) {}
 
-  Collector(Literal.Aggregate aggregate, Set<String> globals, Database database, Functions functions) {
+  Collector(
+      Literal.Aggregate aggregate, Set<String> globals, Database database, Functions functions) {
     this.database = database;
     operation = aggregate.operation();
     keys = database.newExtension(globals.size());
@@ -55,7 +55,8 @@ final class Collector {
         Join join = new Join(database, functions, true);
         join.add(keys, Terms.named(globals));
         element.condition().forEach(join::add);
-        elements.add(new Element(element, join, globals, neverRepeats(aggregate.elements(), i, globals)));
+        elements.add(
+            new Element(element, join, globals, neverRepeats(aggregate.elements(), i, globals)));
       }
     }
   }
@@ -218,7 +219,9 @@ final class Collector {
         int weight = symbols.intValue(value);
         return operation == Operation.SUM_PLUS ? Math.max(0, weight) : weight;
       } else if (database.meter().mayWarn()) {
-        database.meter().warn("the weight " + symbols.text(value) + " is no integer, so it is ignored");
+        database
+            .meter()
+            .warn("the weight " + symbols.text(value) + " is no integer, so it is ignored");
       }
       return 0;
     }

@@ -1,24 +1,23 @@
 package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.store.Database;
-import org.ccplan.ccp.store.Emitter;
-import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.join.Functions;
-import org.ccplan.ccp.store.IntList;
-import org.ccplan.ccp.join.Join;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
 import java.util.Map;
-import org.ccplan.ccp.rewrite.NormalProgram;
 import java.util.Set;
+import org.ccplan.ccp.join.Functions;
+import org.ccplan.ccp.join.Join;
+import org.ccplan.ccp.join.Tuple;
+import org.ccplan.ccp.store.Database;
+import org.ccplan.ccp.store.Emitter;
+import org.ccplan.ccp.store.Extension;
+import org.ccplan.ccp.store.IntList;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-import org.ccplan.ccp.join.Tuple;
 
 /** A disjunction with conditions. Its disjuncts are collected for each value of its variables. */
 final class ConditionalDisjunction implements HeadWriter {
@@ -56,7 +55,8 @@ final class ConditionalDisjunction implements HeadWriter {
       Atom atom = ((Literal.Atomic) element.literal()).atom();
       Extension extension = database.extension(atom.signature());
       elements.add(
-          new Element(join, collector(join.output(globals), join.output(atom.arguments()), extension)));
+          new Element(
+              join, collector(join.output(globals), join.output(atom.arguments()), extension)));
     }
   }
 

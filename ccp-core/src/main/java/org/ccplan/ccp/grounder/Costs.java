@@ -1,14 +1,14 @@
 package org.ccplan.ccp.grounder;
 
+import java.util.Map;
+import java.util.TreeMap;
+import org.ccplan.ccp.rewrite.NormalProgram;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Emitter;
 import org.ccplan.ccp.store.Extension;
 import org.ccplan.ccp.store.IntList;
-import java.util.Map;
-import org.ccplan.ccp.rewrite.NormalProgram;
-import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.store.Symbols;
-import java.util.TreeMap;
+import org.ccplan.ccp.syntax.Signature;
 
 /** Turns the atoms that weak constraints derived into one minimize statement for each priority. */
 final class Costs {
@@ -21,7 +21,9 @@ final class Costs {
     int truth = 0;
     for (Map.Entry<Signature, Extension> entry : database.predicates().entrySet()) {
       Extension costs = entry.getValue();
-      for (int row = 0; entry.getKey().name().equals(NormalProgram.COST) && row < costs.size(); row++) {
+      for (int row = 0;
+          entry.getKey().name().equals(NormalProgram.COST) && row < costs.size();
+          row++) {
         database.meter().budget().tick();
         if (costs.literal(row) == Emitter.TRUE && truth == 0) {
           truth = emitter.newAtom();

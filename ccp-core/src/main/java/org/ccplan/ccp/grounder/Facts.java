@@ -1,8 +1,8 @@
 package org.ccplan.ccp.grounder;
 
 import org.ccplan.ccp.store.Database;
-import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.store.Table;
+import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Term;
 
 /**

@@ -1,18 +1,17 @@
 package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.store.Database;
-import org.ccplan.ccp.store.Emitter;
 import java.util.HashMap;
-import org.ccplan.ccp.store.IntList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.store.Database;
+import org.ccplan.ccp.store.Emitter;
+import org.ccplan.ccp.store.IntList;
 import org.ccplan.ccp.store.Symbols;
-
 import org.ccplan.ccp.syntax.Literal.Operation;
+import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.text.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says guards on a known set of tuples with weight rules. A tuple that works against a bound counts
@@ -36,7 +35,8 @@ final class GroundAggregate {
   private int size;
   private @Nullable Saturation saturation;
 
-  GroundAggregate(Operation operation, long base, List<Open> open, boolean acyclic, Database database) {
+  GroundAggregate(
+      Operation operation, long base, List<Open> open, boolean acyclic, Database database) {
     this.operation = operation;
     this.base = base;
     this.acyclic = acyclic;
@@ -73,7 +73,8 @@ final class GroundAggregate {
       int bound = bounds[i];
       parts[i] =
           switch (relations[i]) {
-            case EQUAL -> emitter.and(side(Relation.GREATER_EQUAL, bound), side(Relation.LESS_EQUAL, bound));
+            case EQUAL ->
+                emitter.and(side(Relation.GREATER_EQUAL, bound), side(Relation.LESS_EQUAL, bound));
             case NOT_EQUAL -> emitter.or(side(Relation.GREATER, bound), side(Relation.LESS, bound));
             default -> side(relations[i], bound);
           };
@@ -95,10 +96,13 @@ final class GroundAggregate {
     if (!Group.isSum(operation)) {
       return extreme(relation, bound, lower == (operation == Operation.MAX));
     } else if (!symbols.isInteger(bound)) {
-      return relation.holds(symbols.compare(symbols.integer(0), bound)) ? Emitter.TRUE : Emitter.FALSE;
+      return relation.holds(symbols.compare(symbols.integer(0), bound))
+          ? Emitter.TRUE
+          : Emitter.FALSE;
     }
     int direction = lower ? 1 : -1;
-    return atLeast(direction, direction * (symbols.intValue(bound) - base) + (relation.holds(0) ? 0 : 1));
+    return atLeast(
+        direction, direction * (symbols.intValue(bound) - base) + (relation.holds(0) ? 0 : 1));
   }
 
   /** A maximum reaches a bound if some tuple does, and stays below it if all do. */

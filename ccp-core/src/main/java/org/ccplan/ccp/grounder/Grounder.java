@@ -1,34 +1,32 @@
 package org.ccplan.ccp.grounder;
 
-import org.ccplan.ccp.rewrite.Normalizer;
-
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.store.Database;
-import org.ccplan.ccp.text.Diagnostics;
-import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.join.Functions;
-import org.ccplan.ccp.syntax.Head;
-import org.ccplan.ccp.store.IntList;
-import org.ccplan.ccp.input.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
 import java.util.Map;
-import org.ccplan.ccp.rewrite.NormalProgram;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.ccplan.ccp.analysis.Safety;
 import org.ccplan.ccp.analysis.Schedule;
-import java.util.Set;
+import org.ccplan.ccp.input.Limits;
+import org.ccplan.ccp.join.Functions;
+import org.ccplan.ccp.rewrite.NormalProgram;
+import org.ccplan.ccp.rewrite.Normalizer;
+import org.ccplan.ccp.store.Database;
+import org.ccplan.ccp.store.Extension;
+import org.ccplan.ccp.store.IntList;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
-import org.ccplan.ccp.syntax.Term;
-import java.util.function.UnaryOperator;
-
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
 
 /** Grounds safe programs bottom-up, recursive components semi-naively. */
 public final class Grounder {

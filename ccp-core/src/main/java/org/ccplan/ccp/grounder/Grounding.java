@@ -2,22 +2,22 @@ package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ccplan.ccp.syntax.Atom;
+import java.util.List;
+import java.util.Map;
+import org.ccplan.ccp.ground.GroundProgram;
+import org.ccplan.ccp.rewrite.NormalProgram;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Emitter;
 import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.ground.GroundProgram;
 import org.ccplan.ccp.store.IntList;
-import java.util.List;
-import java.util.Map;
-import org.ccplan.ccp.rewrite.NormalProgram;
-import org.jspecify.annotations.Nullable;
+import org.ccplan.ccp.store.Table;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
-import org.ccplan.ccp.store.Table;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.TermPrinter;
 import org.ccplan.ccp.syntax.Visibility;
+import org.jspecify.annotations.Nullable;
 
 /** A ground program, with the terms that its atoms and shown keys stand for. */
 public final class Grounding {

@@ -1,18 +1,17 @@
 package org.ccplan.ccp.grounder;
 
-import org.ccplan.ccp.syntax.Arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ccplan.ccp.store.Database;
-import org.ccplan.ccp.store.IntList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.store.Database;
+import org.ccplan.ccp.store.IntList;
 import org.ccplan.ccp.store.Symbols;
-
+import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.syntax.Literal.Operation;
+import org.ccplan.ccp.syntax.Relation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tuples of an aggregate for one value of its global variables. A weight is an integer in a sum
@@ -191,7 +190,8 @@ final class Group {
       } else {
         int weight = entries.get(at + 1);
         tuples
-            .computeIfAbsent(entries.get(at), t -> new GroundAggregate.Open(weight, new ArrayList<>(1)))
+            .computeIfAbsent(
+                entries.get(at), t -> new GroundAggregate.Open(weight, new ArrayList<>(1)))
             .conditions()
             .add(Arrays.copyOfRange(entries.array(), at + HEADER, at + HEADER + size));
       }

@@ -1,19 +1,19 @@
 package org.ccplan.ccp.grounder;
 
-import org.ccplan.ccp.syntax.Atom;
+import java.util.List;
+import org.ccplan.ccp.join.Functions;
+import org.ccplan.ccp.join.Join;
+import org.ccplan.ccp.join.Tuple;
+import org.ccplan.ccp.rewrite.NormalProgram;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Emitter;
 import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.join.Functions;
-import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.store.IntList;
-import org.ccplan.ccp.join.Join;
-import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.rewrite.NormalProgram;
-import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.store.Symbols;
-import org.ccplan.ccp.join.Tuple;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Statement;
 
 /** Derives the head of each instance of a rule, and writes the instance unless it is redundant. */
 interface HeadWriter extends Join.Sink {

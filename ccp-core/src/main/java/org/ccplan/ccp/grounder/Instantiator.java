@@ -1,23 +1,21 @@
 package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.rewrite.Binding;
 import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.ccplan.ccp.join.Functions;
+import org.ccplan.ccp.join.Join;
+import org.ccplan.ccp.rewrite.Binding;
 import org.ccplan.ccp.rewrite.Conditionals;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.join.Functions;
-import org.ccplan.ccp.join.Join;
-import java.util.List;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
-import org.ccplan.ccp.rewrite.NormalProgram;
-import java.util.Set;
-import org.ccplan.ccp.syntax.Terms;
-
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Location;
 
 /**
  * One compiled rule. Each aggregate becomes a table of its instances, which the body then joins

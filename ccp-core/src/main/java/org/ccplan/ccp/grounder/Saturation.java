@@ -1,9 +1,9 @@
 package org.ccplan.ccp.grounder;
 
-import org.ccplan.ccp.store.Emitter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ccplan.ccp.store.Emitter;
 
 /**
  * Makes a non-convex aggregate in a loop monotone, after Alviano, Faber and Gebser. Each atom that

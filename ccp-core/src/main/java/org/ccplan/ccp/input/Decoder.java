@@ -1,11 +1,10 @@
 package org.ccplan.ccp.input;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text, whichever way an editor saved them. */
 final class Decoder {

@@ -1,15 +1,14 @@
 package org.ccplan.ccp.input;
 
-import java.nio.charset.Charset;
-
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a program, with the name that messages call it by. Lines end in {@code \n}. */
 public final class Source {
@@ -22,7 +21,8 @@ public final class Source {
   private final @Nullable Charset encoding;
   private final boolean guessed;
 
-  private Source(String name, String text, @Nullable Path path, @Nullable Charset encoding, boolean guessed) {
+  private Source(
+      String name, String text, @Nullable Path path, @Nullable Charset encoding, boolean guessed) {
     this.encoding = encoding;
     this.guessed = guessed;
     this.name = name;
@@ -32,7 +32,8 @@ public final class Source {
 
   /** Returns a source held in memory. It cannot include files. */
   public static Source of(String name, String text) {
-    return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text, null, null, false);
+    return new Source(
+        name, text.startsWith("\uFEFF") ? text.substring(1) : text, null, null, false);
   }
 
   /**
@@ -68,7 +69,8 @@ public final class Source {
   }
 
   /** Reads a stream in a given encoding, unless that is null or it has a byte-order mark. */
-  public static Source read(String name, InputStream in, Limits limits, @Nullable Charset encoding) {
+  public static Source read(
+      String name, InputStream in, Limits limits, @Nullable Charset encoding) {
     try {
       return decode(name, bytes(name, in, limits), null, encoding);
     } catch (IOException e) {
@@ -80,7 +82,8 @@ public final class Source {
     return new ProgramException(new Diagnostic(name, "cannot be read: " + cause.getMessage()));
   }
 
-  private static Source decode(String name, byte[] bytes, @Nullable Path path, @Nullable Charset encoding) {
+  private static Source decode(
+      String name, byte[] bytes, @Nullable Path path, @Nullable Charset encoding) {
     String text = Decoder.decode(name, bytes, encoding);
     return text == null
         ? new Source(name, new String(bytes, Charset.forName("windows-1252")), path, null, true)
@@ -91,11 +94,27 @@ public final class Source {
     int most = (int) Math.min(limits.sourceBytes(), Integer.MAX_VALUE - 16);
     byte[] bytes = in.readNBytes(most + 1);
     if (bytes.length > most) {
-      throw new LimitReachedException(
-          LimitReachedException.Kind.SIZE,
-          name + ": larger than the limit of " + most + " bytes for a source; raise that limit");
+      throw tooLarge(name, most);
     }
-    return bytes; }
+    return bytes;
+  }
+
+  /**
+   * Checks the length of the text against the limit on a source's size.
+   *
+   * @throws LimitReachedException if it is longer
+   */
+  public void checkSize(Limits limits) {
+    if (text.length() > limits.sourceBytes()) {
+      throw tooLarge(name, limits.sourceBytes());
+    }
+  }
+
+  private static LimitReachedException tooLarge(String name, long most) {
+    return new LimitReachedException(
+        LimitReachedException.Kind.SIZE,
+        name + ": larger than the limit of " + most + " bytes for a source; raise that limit");
+  }
 
   /** Returns the name used in messages. */
   public String name() {
@@ -124,7 +143,10 @@ public final class Source {
       at++;
     }
     return guessed
-        ? Optional.of(diagnostic(at, "this is not UTF-8, so it is read as Windows-1252; if that is wrong, name the encoding"))
+        ? Optional.of(
+            diagnostic(
+                at,
+                "this is not UTF-8, so it is read as Windows-1252; if that is wrong, name the encoding"))
         : Optional.empty();
   }
 

@@ -1,10 +1,10 @@
 package org.ccplan.ccp.join;
 
 import org.ccplan.ccp.store.Database;
-import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.store.Meter;
-import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.store.Symbols;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
 
@@ -14,7 +14,11 @@ final class Builtins {
 
   /** Compiles a comparison, and marks the variables that it binds. */
   static Step compile(
-      Literal.Comparison test, Variables variables, boolean[] bound, Database database, Functions functions) {
+      Literal.Comparison test,
+      Variables variables,
+      boolean[] bound,
+      Database database,
+      Functions functions) {
     Term left = test.left();
     Term right = test.right();
     if (right instanceof Term.Interval interval) {

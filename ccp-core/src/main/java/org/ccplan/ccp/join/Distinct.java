@@ -1,7 +1,7 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.text.Budget;
 import org.ccplan.ccp.store.Table;
+import org.ccplan.ccp.text.Budget;
 
 /**
  * Drops a partial instance that agrees with an earlier one on all variables that still matter. It

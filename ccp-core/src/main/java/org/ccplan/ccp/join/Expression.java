@@ -1,8 +1,8 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.store.Meter;
 import org.ccplan.ccp.store.Symbols;
+import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.TermPrinter;
 

@@ -1,19 +1,18 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.store.Database;
 import java.util.HashMap;
-import org.ccplan.ccp.input.LimitReachedException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.ccplan.ccp.input.LimitReachedException;
 import org.ccplan.ccp.input.ProgramException;
+import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Symbols;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-import java.util.function.UnaryOperator;
 
 /** The interpreted functions of one grounding. Each is called once for the same arguments. */
 public final class Functions {
-  
 
   private final Map<String, UnaryOperator<List<Term>>> registered;
   private final Database database;
@@ -49,8 +48,14 @@ public final class Functions {
           ? new int[] {symbols.integer(Integer.signum(symbols.compare(arguments[0], arguments[1])))}
           : new int[0];
     }
-    throw database.meter().error("there is no function @" + name + "/" + arguments.length
-        + "; scripts are not supported, but an application can register one");
+    throw database
+        .meter()
+        .error(
+            "there is no function @"
+                + name
+                + "/"
+                + arguments.length
+                + "; scripts are not supported, but an application can register one");
   }
 
   private int[] apply(UnaryOperator<List<Term>> function, int call) {

@@ -1,15 +1,15 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.rewrite.Binding;
-import org.ccplan.ccp.store.Extension;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.ccplan.ccp.rewrite.Binding;
+import org.ccplan.ccp.store.Extension;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** One literal of a join, with what the join order needs to know of it. */
 final class Goal {

@@ -1,17 +1,17 @@
 package org.ccplan.ccp.join;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
 import java.util.BitSet;
-import org.ccplan.ccp.text.Budget;
+import java.util.List;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Extension;
 import org.ccplan.ccp.store.IntList;
-import java.util.List;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
-import org.jspecify.annotations.Nullable;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A conjunction of literals in normal form. Each run finds the instances that use a row which no

@@ -1,11 +1,11 @@
 package org.ccplan.ccp.join;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.text.Budget;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders goals greedily by the estimated number of partial instances. Tests run as soon as they

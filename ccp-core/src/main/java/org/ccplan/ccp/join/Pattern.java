@@ -1,7 +1,7 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.store.Symbols;
+import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.syntax.Term;
 
 /** A compiled term that is matched with a value, binding its free variables. */
@@ -54,7 +54,11 @@ interface Pattern {
 
   /** A sum, difference or product with one unknown operand, for which it solves. */
   record Linear(
-      Symbols symbols, Term.Operator operator, boolean unknownIsLeft, Pattern unknown, Expression known)
+      Symbols symbols,
+      Term.Operator operator,
+      boolean unknownIsLeft,
+      Pattern unknown,
+      Expression known)
       implements Pattern {
     @Override
     public boolean match(int value, int[] slots) {

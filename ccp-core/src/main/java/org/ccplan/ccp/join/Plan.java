@@ -1,9 +1,9 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.text.Budget;
+import java.util.List;
 import org.ccplan.ccp.store.Emitter;
 import org.ccplan.ccp.store.IntList;
-import java.util.List;
+import org.ccplan.ccp.text.Budget;
 
 /**
  * The steps of a join in one order, run as nested loops without recursion. It backtracks only to

@@ -1,9 +1,9 @@
 package org.ccplan.ccp.join;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.IntList;
-import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
 
 /** Compiles ordered goals to a plan, projecting variables away as soon as nothing needs them. */

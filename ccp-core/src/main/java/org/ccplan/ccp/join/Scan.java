@@ -1,16 +1,15 @@
 package org.ccplan.ccp.join;
 
-import org.ccplan.ccp.text.Budget;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ccplan.ccp.store.Extension;
 import org.ccplan.ccp.store.Index;
 import org.ccplan.ccp.store.IntList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a positive atom that has free variables, through an index if it has a key. */
 final class Scan extends Step {
@@ -28,7 +27,7 @@ final class Scan extends Step {
   private int row;
 
   Scan(Goal goal, Variables variables, boolean[] bound, Budget budget) {
-this.budget = budget;
+    this.budget = budget;
     this.goal = goal;
     extension = goal.rows();
     List<Term> terms = Terms.of(goal.literal);
@@ -63,7 +62,12 @@ this.budget = budget;
 
   /** Collects the largest parts of a term that are known. */
   private static void addKeys(
-      Term term, int[] path, Variables variables, boolean[] bound, List<int[]> paths, List<Term> known) {
+      Term term,
+      int[] path,
+      Variables variables,
+      boolean[] bound,
+      List<int[]> paths,
+      List<Term> known) {
     if (variables.isBound(term, bound)) {
       paths.add(path);
       known.add(term);
@@ -110,7 +114,11 @@ this.budget = budget;
 
   private boolean follow(Index chains, int start, int[] slots) {
     for (int at = start; at >= goal.from; at = chains.next(at)) {
-      if (at >= goal.to) { budget.tick(); } else if (read(at, slots)) { return true; }
+      if (at >= goal.to) {
+        budget.tick();
+      } else if (read(at, slots)) {
+        return true;
+      }
     }
     return false;
   }
@@ -122,7 +130,7 @@ this.budget = budget;
     }
     for (int i = 0; i < patterns.length; i++) {
       if (!patterns[i].match(cells[base + matchColumns[i]], slots)) {
-budget.tick();
+        budget.tick();
         return false;
       }
     }

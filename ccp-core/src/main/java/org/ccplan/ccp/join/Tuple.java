@@ -1,8 +1,8 @@
 package org.ccplan.ccp.join;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.store.IntList;
 import java.util.List;
+import org.ccplan.ccp.store.IntList;
 import org.ccplan.ccp.store.Symbols;
 
 /** Compiled terms whose values make up a row. */

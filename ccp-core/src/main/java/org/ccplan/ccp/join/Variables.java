@@ -1,12 +1,12 @@
 package org.ccplan.ccp.join;
 
 import java.util.Arrays;
-import org.ccplan.ccp.store.Database;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ccplan.ccp.store.Meter;
 import java.util.Set;
+import org.ccplan.ccp.store.Database;
+import org.ccplan.ccp.store.Meter;
 import org.ccplan.ccp.store.Symbols;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
@@ -86,7 +86,9 @@ final class Variables {
     if (term instanceof Term.Variable variable && !bound[slot(variable.name())]) {
       bound[slot(variable.name())] = true;
       return new Pattern.Bind(slot(variable.name()));
-    } else if (Terms.isConstructor(term) && !Terms.variables(term).isEmpty() && !(term instanceof Term.Variable)) {
+    } else if (Terms.isConstructor(term)
+        && !Terms.variables(term).isEmpty()
+        && !(term instanceof Term.Variable)) {
       List<Term> arguments = function(term).arguments();
       Pattern[] parts = new Pattern[arguments.size()];
       for (int i = 0; i < parts.length; i++) {

@@ -1,20 +1,20 @@
 package org.ccplan.ccp.parse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.nio.file.Files;
-import org.ccplan.ccp.dialect.FrontEnd;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ccplan.ccp.dialect.FrontEnd;
+import org.ccplan.ccp.input.ProgramException;
+import org.ccplan.ccp.input.Source;
 import org.ccplan.ccp.text.Location;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.ccplan.ccp.input.ProgramException;
-import java.util.Set;
-import org.ccplan.ccp.input.Source;
 
 /** The sources of one program, and the files that they include. Each file is read once. */
 public final class Inclusion {
@@ -36,24 +36,31 @@ public final class Inclusion {
     return waiting.poll();
   }
 
-  /** Queues a file, which is looked for beside the including file and then in the working folder. */
+  /**
+   * Queues a file, which is looked for beside the including file and then in the working folder.
+   */
   void include(String name, Location location) {
     Optional<Path> from = location.source().path();
     if (!context.includes() || from.isEmpty()) {
-      context.diagnostics().error(
-          location,
-          context.includes()
-              ? "only a file can #include another; give both as sources"
-              : "#include is turned off; give the file as a source");
+      context
+          .diagnostics()
+          .error(
+              location,
+              context.includes()
+                  ? "only a file can #include another; give both as sources"
+                  : "#include is turned off; give the file as a source");
       return;
     }
     try {
       Path beside = from.get().resolveSibling(name);
       Path file = Files.exists(beside) || !Files.exists(Path.of(name)) ? beside : Path.of(name);
       if (Files.exists(file) && !Files.isRegularFile(file)) {
-        context.diagnostics().error(location, "cannot include " + name + ": it is not a plain file");
+        context
+            .diagnostics()
+            .error(location, "cannot include " + name + ": it is not a plain file");
       } else if (seen.add(identity(file))) {
-        Source source = Source.read(file, context.budget().limits(), location.source().encoding().orElse(null));
+        Source source =
+            Source.read(file, context.budget().limits(), location.source().encoding().orElse(null));
         source.remark().ifPresent(context.diagnostics()::warning);
         waiting.add(source);
       }

@@ -1,20 +1,19 @@
 package org.ccplan.ccp.parse;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
-import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
-import org.jspecify.annotations.Nullable;
-import org.ccplan.ccp.syntax.Relation;
-import org.ccplan.ccp.syntax.Sign;
-import org.ccplan.ccp.syntax.Term;
-
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Literal.Operation;
+import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Sign;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.text.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Parses rules in clingo's spelling. The dialect {@code ccp} overrides where it differs. */
 public class RuleParser {
@@ -83,7 +82,9 @@ public class RuleParser {
   private Head disjunction(Basic first) {
     List<Conditional> elements = new ArrayList<>(1);
     elements.add(new Conditional(first, condition()));
-    while (tokens.accept(Token.BAR) || tokens.accept(Token.SEMICOLON) || tokens.accept(Token.COMMA)) {
+    while (tokens.accept(Token.BAR)
+        || tokens.accept(Token.SEMICOLON)
+        || tokens.accept(Token.COMMA)) {
       elements.add(new Conditional(basic(), condition()));
     }
     return elements.size() == 1

@@ -1,18 +1,18 @@
 package org.ccplan.ccp.parse;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Diagnostics;
-import org.ccplan.ccp.syntax.Head;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
-import java.util.function.Supplier;
 import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.text.Diagnostics;
+import org.ccplan.ccp.text.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the statements of one source in clingo's spelling, going on after each error. */
 public class StatementParser {
@@ -97,7 +97,8 @@ public class StatementParser {
       }
       case "script" -> {
         tokens.skipPast("#end");
-        throw new SyntaxError(start, "#script is not supported; register functions through the API");
+        throw new SyntaxError(
+            start, "#script is not supported; register functions through the API");
       }
       case "theory" -> {
         tokens.skipPast("}.");
@@ -110,7 +111,8 @@ public class StatementParser {
         tokens.reset(mark);
         return false;
       }
-      default -> throw new SyntaxError(start, "there is no directive #" + word + " in this dialect");
+      default ->
+          throw new SyntaxError(start, "there is no directive #" + word + " in this dialect");
     }
     return true;
   }
@@ -181,6 +183,10 @@ public class StatementParser {
     Term priority = tokens.accept(Token.AT) ? terms.term() : Term.of(0);
     List<Term> tuple = tokens.accept(Token.COMMA) ? terms.terms() : List.of();
     return new Statement.Weak(
-        negate ? new Term.Unary(Term.Prefix.MINUS, weight) : weight, priority, tuple, body.get(), start);
+        negate ? new Term.Unary(Term.Prefix.MINUS, weight) : weight,
+        priority,
+        tuple,
+        body.get(),
+        start);
   }
 }

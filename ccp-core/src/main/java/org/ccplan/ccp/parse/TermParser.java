@@ -1,19 +1,18 @@
 package org.ccplan.ccp.parse;
 
-import org.ccplan.ccp.syntax.Arithmetic;
 import java.util.ArrayList;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.text.Diagnostics;
 import java.util.List;
-import org.ccplan.ccp.text.Location;
-import org.jspecify.annotations.Nullable;
 import org.ccplan.ccp.input.Source;
+import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.syntax.Spelling;
 import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Term.Operator;
 import org.ccplan.ccp.syntax.TermPrinter;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Term.Operator;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
+import org.ccplan.ccp.text.Location;
+import org.jspecify.annotations.Nullable;
 
 /** Parses terms by precedence climbing. */
 public final class TermParser {
@@ -87,7 +86,9 @@ public final class TermParser {
       tokens.advance();
       Term right = term(operator == Operator.POWER ? level : level + 1);
       left =
-          operator == null ? new Term.Interval(left, right) : new Term.Binary(operator, left, right);
+          operator == null
+              ? new Term.Interval(left, right)
+              : new Term.Binary(operator, left, right);
       height = Math.max(leftHeight, height) + 1;
       checkNesting(height);
     }
@@ -179,13 +180,15 @@ public final class TermParser {
 
   private Term number(int sign) {
     String digits = tokens.text();
-    int prefix = digits.length() > 2 && digits.charAt(0) == '0' ? "box".indexOf(digits.charAt(1)) : -1;
+    int prefix =
+        digits.length() > 2 && digits.charAt(0) == '0' ? "box".indexOf(digits.charAt(1)) : -1;
     int radix = prefix < 0 ? 10 : prefix == 0 ? 2 : 8 * prefix;
     long value = 0;
     for (int i = prefix < 0 ? 0 : 2; i < digits.length(); i++) {
       int digit = Character.digit(digits.charAt(i), radix);
       if (digit < 0) {
-        throw new SyntaxError(tokens.location(), "this is not a number, and a name starts with a letter");
+        throw new SyntaxError(
+            tokens.location(), "this is not a number, and a name starts with a letter");
       }
       value = value * radix + digit;
       if (!Arithmetic.fits(sign * value)) {

@@ -1,14 +1,13 @@
 package org.ccplan.ccp.parse;
 
-import org.ccplan.ccp.text.Budget;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
-import org.ccplan.ccp.text.Location;
 import java.util.Map;
 import org.ccplan.ccp.input.Source;
 import org.ccplan.ccp.syntax.Spelling;
-
-import java.text.Normalizer;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Location;
 
 /** The current token of a source, with a way to look ahead and come back. */
 public final class Tokens {
@@ -85,7 +84,8 @@ public final class Tokens {
       return new SyntaxError(location(), text);
     } else if (kind == Token.END) {
       return new SyntaxError(
-          new Location(source, previousEnd), "expected " + description + ", but the text ends here");
+          new Location(source, previousEnd),
+          "expected " + description + ", but the text ends here");
     }
     String found = input.substring(start, Math.min(end, start + 40));
     return new SyntaxError(location(), "expected " + description + ", but found '" + found + "'");
@@ -209,7 +209,10 @@ public final class Tokens {
     end += Character.charCount(first);
     String shown = Character.isISOControl(first) ? "" : "'" + Character.toString(first) + "' ";
     malformed(
-        "the character " + shown + "(U+" + String.format(Locale.ROOT, "%04X", first)
+        "the character "
+            + shown
+            + "(U+"
+            + String.format(Locale.ROOT, "%04X", first)
             + ") has no meaning here; remove it, or put it in a \"string\"");
   }
 

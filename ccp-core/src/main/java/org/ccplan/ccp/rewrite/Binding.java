@@ -1,19 +1,18 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Guard;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.jspecify.annotations.Nullable;
-import org.ccplan.ccp.syntax.Relation;
 import java.util.Set;
+import org.ccplan.ccp.syntax.Guard;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Basic;
+import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Literal.Basic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which a body in normal form binds its variables.

@@ -2,14 +2,13 @@ package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.jspecify.annotations.Nullable;
-import org.ccplan.ccp.syntax.Relation;
 import java.util.Set;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a variable that nothing else binds range over the integers between its bounds, as in {@code

@@ -2,15 +2,14 @@ package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.ccplan.ccp.syntax.Head;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
 import java.util.Map;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Literal.Conditional;
 
 /** Says a cardinality literal as a count of tuples that identify its literals. */
 final class Cardinalities extends Rewriter {
@@ -35,7 +34,9 @@ final class Cardinalities extends Rewriter {
       List<Term> arguments = Terms.of(element.literal());
       int kind = tuples.size();
       if (element.literal() instanceof Literal.Atomic atomic) {
-        kind = kinds.computeIfAbsent(atomic.sign() + " " + atomic.atom().signature(), k -> tuples.size());
+        kind =
+            kinds.computeIfAbsent(
+                atomic.sign() + " " + atomic.atom().signature(), k -> tuples.size());
       } else {
         arguments = Terms.named(Terms.variables(arguments));
       }

@@ -1,19 +1,18 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Guard;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.syntax.Rewriter;
 import java.util.Set;
-import org.ccplan.ccp.syntax.Sign;
-import org.ccplan.ccp.syntax.Term;
-import org.ccplan.ccp.syntax.Terms;
-
+import org.ccplan.ccp.syntax.Guard;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Literal.Element;
+import org.ccplan.ccp.syntax.Rewriter;
+import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Terms;
 
 /** Says a conditional literal of a body as an aggregate. */
 public final class Conditionals {

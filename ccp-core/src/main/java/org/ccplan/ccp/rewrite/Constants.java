@@ -1,20 +1,20 @@
 package org.ccplan.ccp.rewrite;
 
-import org.ccplan.ccp.syntax.Arithmetic;
 import java.util.ArrayList;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.text.Diagnostics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.ccplan.ccp.text.Location;
 import java.util.Map;
-import org.ccplan.ccp.syntax.Rewriter;
 import java.util.Set;
 import org.ccplan.ccp.input.Source;
+import org.ccplan.ccp.syntax.Arithmetic;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
+import org.ccplan.ccp.text.Location;
 
 /** Substitutes the values of constants, and computes the integer arithmetic that is then ground. */
 public final class Constants extends Rewriter {

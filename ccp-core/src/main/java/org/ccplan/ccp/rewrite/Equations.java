@@ -1,17 +1,16 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
-import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
 
 /**
  * Takes arithmetic out of the terms that are matched. The join then orders each equation freely: it

@@ -1,16 +1,15 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Head;
 import java.util.List;
+import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.syntax.Relation;
-import org.ccplan.ccp.syntax.Rewriter;
-import org.ccplan.ccp.syntax.Term;
-
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Term;
 
 /** A pass that replaces terms by new variables, and defines each by an equation in its scope. */
 class Extraction extends Rewriter {

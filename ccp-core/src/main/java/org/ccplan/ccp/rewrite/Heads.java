@@ -1,19 +1,18 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.text.Diagnostics;
+import java.util.List;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
-import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Basic;
+import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
-import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Literal.Basic;
-import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Terms;
+import org.ccplan.ccp.text.Diagnostics;
 
 /** Splits a head into choices of one atom and constraints, and moves negative disjuncts out. */
 final class Heads {
@@ -39,7 +38,10 @@ final class Heads {
   static List<Rule> split(Rule rule) {
     if (rule.head() instanceof Head.Choice choice) {
       return choices(
-          rule, choice.elements(), choice.guards(), Literal.Operation.COUNT,
+          rule,
+          choice.elements(),
+          choice.guards(),
+          Literal.Operation.COUNT,
           Cardinalities.tuples(choice.elements()));
     } else if (rule.head() instanceof Head.Aggregate sum) {
       List<Conditional> choices = new ArrayList<>();
@@ -65,7 +67,8 @@ final class Heads {
     for (Conditional choice : choices) {
       if (choice.literal() instanceof Literal.Atomic atomic && atomic.sign() == Sign.POSITIVE) {
         Head head = new Head.Choice(List.of(new Conditional(atomic.atom())), List.of());
-        rules.add(new Rule(head, Rewriter.concat(rule.body(), choice.condition()), rule.location()));
+        rules.add(
+            new Rule(head, Rewriter.concat(rule.body(), choice.condition()), rule.location()));
       }
     }
     // One constraint for each way to miss a guard, so that the solver sees plain bounds.
@@ -75,7 +78,8 @@ final class Heads {
             new Literal.Aggregate(
                 Sign.POSITIVE, operation, elements, List.of(new Guard(miss, guard.term())));
         rules.add(
-            new Rule(Head.none(), Rewriter.concat(rule.body(), List.of(violation)), rule.location()));
+            new Rule(
+                Head.none(), Rewriter.concat(rule.body(), List.of(violation)), rule.location()));
       }
     }
     return rules;

@@ -1,15 +1,14 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
-import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
 
 /** Gives each interval and call a variable that ranges over its values. */
 final class Intervals extends Extraction {

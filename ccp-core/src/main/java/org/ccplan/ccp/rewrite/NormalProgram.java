@@ -1,9 +1,8 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.syntax.Head;
 import java.util.List;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement;
@@ -20,7 +19,8 @@ import org.ccplan.ccp.syntax.Statement;
  * @param facts the rules that are plain ground atoms
  * @param directives what is neither rule nor constant
  */
-public record NormalProgram(List<Statement.Rule> facts, List<Statement.Rule> rules, List<Statement> directives) {
+public record NormalProgram(
+    List<Statement.Rule> facts, List<Statement.Rule> rules, List<Statement> directives) {
   /** The name of the atoms (weight, priority, tuple...) that weak constraints derive. */
   public static final String COST = "#cost";
 

@@ -1,18 +1,16 @@
 package org.ccplan.ccp.rewrite;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Budget;
-import org.ccplan.ccp.text.Diagnostics;
 import java.util.List;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the passes in their order, rule by rule. */
 public final class Normalizer {
@@ -44,7 +42,9 @@ public final class Normalizer {
     return new NormalProgram(normalizer.facts, normalizer.rules, directives);
   }
 
-  /** Says a weak constraint or a shown term as a rule for an internal atom; null for a directive. */
+  /**
+   * Says a weak constraint or a shown term as a rule for an internal atom; null for a directive.
+   */
   public static @Nullable Rule asRule(Statement statement) {
     if (statement instanceof Statement.Weak weak) {
       List<Term> cost = Rewriter.concat(List.of(weak.weight(), weak.priority()), weak.tuple());

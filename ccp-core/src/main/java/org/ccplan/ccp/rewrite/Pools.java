@@ -2,18 +2,17 @@ package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.ccplan.ccp.text.Budget;
 import java.util.Deque;
-import org.ccplan.ccp.syntax.Head;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
-import org.ccplan.ccp.syntax.Rewriter;
-import org.ccplan.ccp.syntax.Term;
-
 import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Location;
 
 /** Removes pools: one in an element gives several elements, any other several rules. */
 public final class Pools extends Rewriter.Global {

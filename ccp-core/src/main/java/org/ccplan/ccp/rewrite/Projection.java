@@ -1,16 +1,15 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
 import java.util.List;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Location;
 
 /** Turns {@code not p(X,_)} into {@code not q(X)}, with the rule {@code q(X) :- p(X,_)}. */
 final class Projection extends Rewriter {

@@ -1,15 +1,14 @@
 package org.ccplan.ccp.rewrite;
 
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
 import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
-import java.util.Map;
 import org.ccplan.ccp.syntax.Rewriter;
-import java.util.Set;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
 
 /** Names the anonymous variables, and renames the local ones so that scopes can be merged. */
 final class Scopes extends Rewriter {

@@ -1,11 +1,11 @@
 package org.ccplan.ccp.store;
 
-import org.ccplan.ccp.text.Budget;
 import java.util.Collections;
-import org.ccplan.ccp.text.Diagnostics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ccplan.ccp.syntax.Signature;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Diagnostics;
 
 /** Everything that one grounding builds. */
 public final class Database {

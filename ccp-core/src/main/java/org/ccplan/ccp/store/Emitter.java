@@ -93,10 +93,17 @@ public final class Emitter {
    *     result; only then is {@code not not a} the same as {@code a}
    */
   public int not(int literal, boolean acyclic) {
+    return literal >= 0 || literal == FALSE || acyclic
+        ? opposite(literal)
+        : -define(new int[] {literal});
+  }
+
+  /** Returns the literal that holds in a model exactly when the given one does not. */
+  public static int opposite(int literal) {
     if (literal == TRUE || literal == FALSE) {
       return literal == TRUE ? FALSE : TRUE;
     }
-    return literal > 0 || acyclic ? -literal : -define(new int[] {literal});
+    return -literal;
   }
 
   private int define(int[] body) {

@@ -1,10 +1,10 @@
 package org.ccplan.ccp.store;
 
+import org.ccplan.ccp.input.LimitReachedException;
+import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.ccp.text.Budget;
 import org.ccplan.ccp.text.Diagnostics;
-import org.ccplan.ccp.input.LimitReachedException;
 import org.ccplan.ccp.text.Location;
-import org.ccplan.ccp.input.ProgramException;
 
 /** Counts the size of a grounding, and knows which rule to blame when something goes wrong. */
 public final class Meter {
@@ -82,6 +82,7 @@ public final class Meter {
   }
 
   public ProgramException overflow(String computation) {
-    return error("integer overflow: " + computation + " does not fit in 32 bits; use smaller numbers");
+    return error(
+        "integer overflow: " + computation + " does not fit in 32 bits; use smaller numbers");
   }
 }

@@ -1,8 +1,8 @@
 package org.ccplan.ccp.store;
 
 import java.util.Arrays;
-import org.ccplan.ccp.text.Budget;
 import org.ccplan.ccp.input.LimitReachedException;
+import org.ccplan.ccp.text.Budget;
 
 /** A set of rows of ints, all of one width, numbered in the order of their arrival. */
 public final class Table {

@@ -23,7 +23,9 @@ public record Atom(String name, List<Term> arguments, boolean negated) implement
   /** Returns the predicate, or those of the alternatives if the arguments are a pool. */
   public List<Signature> signatures() {
     if (arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool) {
-      return pool.alternatives().stream().map(list -> new Signature(name, list.size(), negated)).toList();
+      return pool.alternatives().stream()
+          .map(list -> new Signature(name, list.size(), negated))
+          .toList();
     }
     return List.of(signature());
   }

@@ -1,7 +1,6 @@
 package org.ccplan.ccp.syntax;
 
 import java.util.ArrayList;
-
 import java.util.List;
 
 /** What a rule derives. */

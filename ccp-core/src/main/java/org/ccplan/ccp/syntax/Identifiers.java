@@ -9,8 +9,24 @@ import java.util.Set;
 /** Gives every name a spelling that the target reads, and different names different ones. */
 final class Identifiers {
   private static final List<String> CCP_WORDS =
-      List.of("plus/2", "minus/1", "minus/2", "times/2", "div/2", "mod/2", "pow/2", "abs/1", "norm/1",
-          "hide/0", "eq/2", "neq/2", "lt/2", "le/2", "gt/2", "ge/2", "assign/2");
+      List.of(
+          "plus/2",
+          "minus/1",
+          "minus/2",
+          "times/2",
+          "div/2",
+          "mod/2",
+          "pow/2",
+          "abs/1",
+          "norm/1",
+          "hide/0",
+          "eq/2",
+          "neq/2",
+          "lt/2",
+          "le/2",
+          "gt/2",
+          "ge/2",
+          "assign/2");
 
   private final Set<String> taken = new HashSet<>();
   private final Set<String> reserved = new HashSet<>(List.of("not"));
@@ -73,7 +89,8 @@ final class Identifiers {
       spelt.insert(first, 'n');
     }
     char initial = spelt.charAt(first);
-    spelt.setCharAt(first, variable ? Character.toUpperCase(initial) : Character.toLowerCase(initial));
+    spelt.setCharAt(
+        first, variable ? Character.toUpperCase(initial) : Character.toLowerCase(initial));
     if (name.contentEquals(spelt) && !reserved.contains(name)) {
       return name;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
 
@@ -65,7 +64,8 @@ final class LparseForm extends Rewriter {
         Conditional single = single(element);
         elements.add(
             new Literal.Element(
-                tuple(single, elements.size()), concat(List.of(single.literal()), single.condition())));
+                tuple(single, elements.size()),
+                concat(List.of(single.literal()), single.condition())));
       }
       return new Literal.Aggregate(set.sign(), Literal.Operation.COUNT, elements, set.guards());
     }
@@ -103,7 +103,8 @@ final class LparseForm extends Rewriter {
       }
       for (Conditional other : elements.subList(0, i)) {
         if (!(element.condition().isEmpty() && other.condition().isEmpty())
-            && mayEqual(atomic.atom().toTerm(), ((Literal.Atomic) other.literal()).atom().toTerm())) {
+            && mayEqual(
+                atomic.atom().toTerm(), ((Literal.Atomic) other.literal()).atom().toTerm())) {
           return false;
         }
       }
@@ -113,7 +114,9 @@ final class LparseForm extends Rewriter {
 
   private static boolean mayEqual(Term left, Term right) {
     if (left instanceof Term.Function first && right instanceof Term.Function second) {
-      boolean same = first.name().equals(second.name()) && first.arguments().size() == second.arguments().size();
+      boolean same =
+          first.name().equals(second.name())
+              && first.arguments().size() == second.arguments().size();
       for (int i = 0; same && i < first.arguments().size(); i++) {
         same = mayEqual(first.arguments().get(i), second.arguments().get(i));
       }
@@ -124,14 +127,18 @@ final class LparseForm extends Rewriter {
 
   private static List<Term> tuple(Conditional element, int position) {
     return element.literal() instanceof Literal.Atomic atomic
-        ? List.of(atomic.atom().toTerm(), Term.constant(atomic.sign().name().toLowerCase(Locale.ROOT) + "_literal"))
-        : concat(List.of(Term.of(position)), Terms.named(Terms.variables(Terms.of(element.literal()))));
+        ? List.of(
+            atomic.atom().toTerm(),
+            Term.constant(atomic.sign().name().toLowerCase(Locale.ROOT) + "_literal"))
+        : concat(
+            List.of(Term.of(position)), Terms.named(Terms.variables(Terms.of(element.literal()))));
   }
 
   /** Names what has several values, since the literal is about to be written twice. */
   private Conditional single(Conditional element) {
     List<Basic> parts = condition(List.of(element.literal()));
-    return new Conditional(parts.get(0), concat(element.condition(), parts.subList(1, parts.size())));
+    return new Conditional(
+        parts.get(0), concat(element.condition(), parts.subList(1, parts.size())));
   }
 
   /** Takes ranges and pools out of atoms, into equations. */

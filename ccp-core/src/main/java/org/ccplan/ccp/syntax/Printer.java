@@ -2,12 +2,11 @@ package org.ccplan.ccp.syntax;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-
+import java.util.function.Consumer;
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
 
@@ -42,7 +41,8 @@ public final class Printer {
   private void statement(Statement statement) {
     if (statement instanceof Statement.Rule rule) {
       head(rule.head());
-      boolean constraint = rule.head() instanceof Head.Disjunction head && head.elements().isEmpty();
+      boolean constraint =
+          rule.head() instanceof Head.Disjunction head && head.elements().isEmpty();
       out.append(constraint ? ":- " : rule.body().isEmpty() ? "" : " :- ");
       body(constraint ? orTrue(rule.body()) : rule.body());
     } else if (statement instanceof Statement.Weak weak) {
@@ -60,7 +60,9 @@ public final class Printer {
       out.append(" : ");
       body(orTrue(show.body()));
     } else if (statement instanceof Statement.Constant constant) {
-      out.append(ccp ? "const " : "#const ").append(identifiers.name(constant.name())).append(" = ");
+      out.append(ccp ? "const " : "#const ")
+          .append(identifiers.name(constant.name()))
+          .append(" = ");
       terms.term(constant.value());
     } else if (statement instanceof Statement.Defined defined) {
       out.append("#defined ").append(signature(defined.signature()));
@@ -100,7 +102,10 @@ public final class Printer {
   }
 
   private String signature(Signature signature) {
-    return (signature.negated() ? "-" : "") + identifiers.name(signature.name()) + "/" + signature.arity();
+    return (signature.negated() ? "-" : "")
+        + identifiers.name(signature.name())
+        + "/"
+        + signature.arity();
   }
 
   private void head(Head head) {
@@ -118,7 +123,10 @@ public final class Printer {
             basic(item.choice().literal());
             condition(item.choice().condition(), ", ");
           };
-      aggregate(aggregate.operation(), aggregate.guards(), () -> join(aggregate.elements(), "; ", element));
+      aggregate(
+          aggregate.operation(),
+          aggregate.guards(),
+          () -> join(aggregate.elements(), "; ", element));
     }
   }
 
@@ -135,7 +143,10 @@ public final class Printer {
       basic(basic);
     } else if (literal instanceof Conditional conditional) {
       boolean bare = conditional.condition().isEmpty();
-      conditional(bare ? new Conditional(conditional.literal(), List.of(new Literal.Truth(true))) : conditional);
+      conditional(
+          bare
+              ? new Conditional(conditional.literal(), List.of(new Literal.Truth(true)))
+              : conditional);
     } else if (literal instanceof Literal.Cardinality count) {
       sign(count.sign());
       set(count.elements(), count.guards());
@@ -147,7 +158,10 @@ public final class Printer {
             condition(item.condition(), ", ");
           };
       sign(aggregate.sign());
-      aggregate(aggregate.operation(), aggregate.guards(), () -> join(aggregate.elements(), "; ", element));
+      aggregate(
+          aggregate.operation(),
+          aggregate.guards(),
+          () -> join(aggregate.elements(), "; ", element));
     }
   }
 
@@ -157,7 +171,9 @@ public final class Printer {
 
   private void aggregate(Literal.Operation operation, List<Guard> guards, Runnable elements) {
     String name =
-        operation == Literal.Operation.SUM_PLUS ? "sum+" : operation.name().toLowerCase(Locale.ROOT);
+        operation == Literal.Operation.SUM_PLUS
+            ? "sum+"
+            : operation.name().toLowerCase(Locale.ROOT);
     guarded(guards, "#" + name + " ", elements);
   }
 
@@ -168,7 +184,8 @@ public final class Printer {
     List<Guard> rest = new ArrayList<>(guards);
     rest.sort(Comparator.comparing(guard -> guard.relation() != Relation.GREATER_EQUAL));
     boolean bare = function.isEmpty();
-    if (rest.size() == 2 || (bare && !rest.isEmpty() && rest.get(0).relation() == Relation.GREATER_EQUAL)) {
+    if (rest.size() == 2
+        || (bare && !rest.isEmpty() && rest.get(0).relation() == Relation.GREATER_EQUAL)) {
       Guard left = rest.remove(0);
       terms.term(left.term());
       relation(left.relation().flip(), bare);

@@ -3,7 +3,6 @@ package org.ccplan.ccp.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
 

@@ -21,7 +21,9 @@ public sealed interface Statement {
     }
   }
 
-  /** A weak constraint: each distinct (weight, priority, tuple) whose body holds costs its weight. */
+  /**
+   * A weak constraint: each distinct (weight, priority, tuple) whose body holds costs its weight.
+   */
   record Weak(Term weight, Term priority, List<Term> tuple, List<Literal> body, Location location)
       implements Statement {
     public Weak {

@@ -1,9 +1,7 @@
 package org.ccplan.ccp.syntax;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
-
+import org.jspecify.annotations.Nullable;
 
 /** Writes terms, with no spaces and no more parentheses than needed. */
 public final class TermPrinter {
@@ -55,7 +53,9 @@ public final class TermPrinter {
       out.append(identifiers == null ? variable.name() : identifiers.variable(variable.name()));
     } else if (term instanceof Term.Function function) {
       String name = function.name();
-application(identifiers == null || name.isEmpty() ? name : identifiers.name(name), function.arguments());
+      application(
+          identifiers == null || name.isEmpty() ? name : identifiers.name(name),
+          function.arguments());
     } else if (term instanceof Term.Call call) {
       application("@" + call.name(), call.arguments());
     } else if (term instanceof Term.Unary unary) {
@@ -77,7 +77,7 @@ application(identifiers == null || name.isEmpty() ? name : identifiers.name(name
   private void application(String name, List<Term> arguments) {
     out.append(name);
     if (!name.isEmpty() && arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool) {
- pool(pool);
+      pool(pool);
     } else if (!arguments.isEmpty() || name.isEmpty()) {
       out.append('(');
       terms(arguments);
@@ -86,16 +86,16 @@ application(identifiers == null || name.isEmpty() ? name : identifiers.name(name
   }
 
   private void pool(Term.Pool pool) {
-      String separator = "(";
-      for (List<Term> alternative : pool.alternatives()) {
-        if (spelling == Spelling.CCP && alternative.size() != 1) {
-          throw new IllegalArgumentException("ccp has no pools of whole argument lists");
-        }
-        out.append(separator);
-        terms(alternative);
-        separator = ";";
+    String separator = "(";
+    for (List<Term> alternative : pool.alternatives()) {
+      if (spelling == Spelling.CCP && alternative.size() != 1) {
+        throw new IllegalArgumentException("ccp has no pools of whole argument lists");
       }
-      out.append(')');
+      out.append(separator);
+      terms(alternative);
+      separator = ";";
+    }
+    out.append(')');
   }
 
   private void unary(Term.Unary unary) {
@@ -153,15 +153,15 @@ application(identifiers == null || name.isEmpty() ? name : identifiers.name(name
 
   /** Returns how tightly an operator binds: from 2 up, since 1 is that of a range. */
   public static int precedence(Term.Operator operator) {
-return switch (operator) {
-        case XOR -> 2;
-        case OR -> 3;
-        case AND -> 4;
-        case PLUS, MINUS -> 5;
-        case TIMES, DIVIDE, MODULO, FLOOR_DIVIDE, FLOOR_MODULO -> 6;
-        case POWER -> 7;
-      };
-}
+    return switch (operator) {
+      case XOR -> 2;
+      case OR -> 3;
+      case AND -> 4;
+      case PLUS, MINUS -> 5;
+      case TIMES, DIVIDE, MODULO, FLOOR_DIVIDE, FLOOR_MODULO -> 6;
+      case POWER -> 7;
+    };
+  }
 
   private static int precedence(Term term) {
     if (term instanceof Term.Binary binary) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-
 import java.util.function.Predicate;
 
 /** Questions about terms. Sets of variables keep the order of first occurrence. */

@@ -1,11 +1,11 @@
 package org.ccplan.ccp.text;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.input.Diagnostic;
 import java.util.HashSet;
 import java.util.List;
-import org.ccplan.ccp.input.ProgramException;
 import java.util.Set;
+import org.ccplan.ccp.input.Diagnostic;
+import org.ccplan.ccp.input.ProgramException;
 
 /** Collects the errors and warnings of one run, each once. */
 public final class Diagnostics {

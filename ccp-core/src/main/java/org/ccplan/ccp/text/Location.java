@@ -15,7 +15,8 @@ public record Location(Source source, int offset) {
   /** Returns the next place where a word stands by itself, or this place if none is near. */
   public Location find(String word) {
     String text = source.text();
-    String near = text.substring(Math.min(offset, text.length()), Math.min(offset + 4096, text.length()));
+    String near =
+        text.substring(Math.min(offset, text.length()), Math.min(offset + 4096, text.length()));
     for (int at = near.indexOf(word); at >= 0 && !word.isEmpty(); at = near.indexOf(word, at + 1)) {
       if (!isWordPart(near, at - 1) && !isWordPart(near, at + word.length())) {
         return new Location(source, offset + at);

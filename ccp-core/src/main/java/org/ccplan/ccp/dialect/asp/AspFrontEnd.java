@@ -1,22 +1,22 @@
 package org.ccplan.ccp.dialect.asp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
+import java.util.List;
+import java.util.Optional;
 import org.ccplan.ccp.dialect.Conventions;
 import org.ccplan.ccp.dialect.FrontEnd;
-import org.ccplan.ccp.parse.Inclusion;
-import java.util.List;
-import org.ccplan.ccp.text.Location;
-import java.util.Optional;
-import org.ccplan.ccp.syntax.Rewriter;
-import org.ccplan.ccp.parse.RuleParser;
 import org.ccplan.ccp.input.Source;
-import org.ccplan.ccp.syntax.Spelling;
-import org.ccplan.ccp.syntax.Statement;
+import org.ccplan.ccp.parse.Inclusion;
+import org.ccplan.ccp.parse.RuleParser;
 import org.ccplan.ccp.parse.StatementParser;
-import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.parse.TermParser;
 import org.ccplan.ccp.parse.Tokens;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Rewriter;
+import org.ccplan.ccp.syntax.Spelling;
+import org.ccplan.ccp.syntax.Statement;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.text.Location;
 
 /** Reads clingo's language, which is the program model itself. */
 public final class AspFrontEnd implements FrontEnd {
@@ -28,7 +28,8 @@ public final class AspFrontEnd implements FrontEnd {
     Location asked = Location.GENERATED;
     for (Source source = inclusion.next(); source != null; source = inclusion.next()) {
       Tokens tokens = new Tokens(source, Spelling.CLINGO, context.budget());
-      RuleParser rules = new RuleParser(tokens, new TermParser(tokens, Spelling.CLINGO, context.budget()));
+      RuleParser rules =
+          new RuleParser(tokens, new TermParser(tokens, Spelling.CLINGO, context.budget()));
       StatementParser parser = new StatementParser(rules, inclusion, statements);
       parser.parse(context.diagnostics());
       if (parser.query().isPresent()) {

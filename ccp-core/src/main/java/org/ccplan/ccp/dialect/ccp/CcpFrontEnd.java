@@ -1,26 +1,24 @@
 package org.ccplan.ccp.dialect.ccp;
 
-import java.util.LinkedHashSet;
-
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Budget;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ccplan.ccp.analysis.Strata;
 import org.ccplan.ccp.dialect.Conventions;
 import org.ccplan.ccp.dialect.FrontEnd;
-import org.ccplan.ccp.parse.Inclusion;
-import java.util.List;
-import org.ccplan.ccp.text.Location;
-import org.ccplan.ccp.rewrite.Pools;
-import java.util.Set;
-import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.input.Source;
-import org.ccplan.ccp.syntax.Spelling;
-import org.ccplan.ccp.syntax.Statement;
-import org.ccplan.ccp.analysis.Strata;
+import org.ccplan.ccp.parse.Inclusion;
 import org.ccplan.ccp.parse.TermParser;
 import org.ccplan.ccp.parse.Tokens;
-
+import org.ccplan.ccp.rewrite.Pools;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Signature;
+import org.ccplan.ccp.syntax.Spelling;
+import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Location;
 
 /** Parses a {@code ccp} program and runs its passes. */
 public final class CcpFrontEnd implements FrontEnd {
@@ -28,7 +26,7 @@ public final class CcpFrontEnd implements FrontEnd {
   public Lowered read(List<Source> sources, Context context) {
     Declarations declarations = new Declarations();
     List<Statement> parsed = parse(sources, context, declarations);
-    context.diagnostics().throwIfErrors();
+
     Ranges ranges = new Ranges();
     List<Statement> written = interpret(parsed, declarations, ranges, context);
     Counting counting = new Counting(ranges);
@@ -58,14 +56,16 @@ public final class CcpFrontEnd implements FrontEnd {
     return rule.body().isEmpty() && rule.head() instanceof Atom;
   }
 
-  private static List<Statement> parse(List<Source> sources, Context context, Declarations declarations) {
+  private static List<Statement> parse(
+      List<Source> sources, Context context, Declarations declarations) {
     List<Statement> statements = new ArrayList<>();
     Inclusion inclusion = new Inclusion(sources, context);
     for (Source source = inclusion.next(); source != null; source = inclusion.next()) {
       Tokens tokens = new Tokens(source, Spelling.CCP, context.budget());
       CcpRuleParser rules =
           new CcpRuleParser(tokens, new TermParser(tokens, Spelling.CCP, context.budget()));
-      new CcpStatementParser(rules, inclusion, statements, declarations).parse(context.diagnostics());
+      new CcpStatementParser(rules, inclusion, statements, declarations)
+          .parse(context.diagnostics());
     }
     return statements;
   }
@@ -92,10 +92,12 @@ public final class CcpFrontEnd implements FrontEnd {
       if (statement instanceof Rule rule) {
         Rule interpreted = norms.rule(standard.rule(Domains.apply(rule, domains)));
         result.addAll(
-            Pools.expand(new Conjunctions(ranges, budget, rule.location()).rule(interpreted), budget));
+            Pools.expand(
+                new Conjunctions(ranges, budget, rule.location()).rule(interpreted), budget));
       } else if (statement instanceof Statement.Constant constant) {
         result.add(
-            new Statement.Constant(constant.name(), standard.term(constant.value()), constant.location()));
+            new Statement.Constant(
+                constant.name(), standard.term(constant.value()), constant.location()));
       } else {
         result.add(standard.statement(statement));
       }
@@ -111,10 +113,13 @@ public final class CcpFrontEnd implements FrontEnd {
     Strata strata = Strata.of(program, context.budget());
     for (Norms.Use use : uses) {
       if (strata.of(use.predicate()) == Strata.OMEGA) {
-        context.diagnostics().error(
-            use.location().find("norm"),
-            "norm needs a domain predicate, but " + use.predicate()
-                + " depends on a choice or on a cycle through negation");
+        context
+            .diagnostics()
+            .error(
+                use.location().find("norm"),
+                "norm needs a domain predicate, but "
+                    + use.predicate()
+                    + " depends on a choice or on a cycle through negation");
       }
     }
   }

@@ -2,18 +2,17 @@ package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.syntax.Relation;
-import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.parse.RuleParser;
-import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.parse.TermParser;
-import org.ccplan.ccp.syntax.Terms;
 import org.ccplan.ccp.parse.Token;
 import org.ccplan.ccp.parse.Tokens;
-
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Terms;
 
 /**
  * Parses lparse's rules: conditions after colons, commas in sets, weight atoms and explicit local
@@ -29,12 +28,12 @@ final class CcpRuleParser extends RuleParser {
     super(tokens, terms);
   }
 
-  
-
   @Override
   protected Literal literal() {
     List<String> locals = locals();
-    return locals.isEmpty() ? super.literal() : rename(locals, new Conditional(basic(), condition()));
+    return locals.isEmpty()
+        ? super.literal()
+        : rename(locals, new Conditional(basic(), condition()));
   }
 
   @Override
@@ -82,7 +81,9 @@ final class CcpRuleParser extends RuleParser {
 
   @Override
   protected boolean isWeightNext(Term term) {
-    return weighted && tokens.at(Token.EQUAL) && Terms.isConstructor(term)
+    return weighted
+        && tokens.at(Token.EQUAL)
+        && Terms.isConstructor(term)
         && (term instanceof Term.Function || term instanceof Term.Unary);
   }
 
@@ -111,7 +112,9 @@ final class CcpRuleParser extends RuleParser {
         break;
       }
     }
-    if (!names.isEmpty() && (!braces || tokens.accept(Token.CLOSE_BRACE)) && tokens.accept(Token.DOT)) {
+    if (!names.isEmpty()
+        && (!braces || tokens.accept(Token.CLOSE_BRACE))
+        && tokens.accept(Token.DOT)) {
       return names;
     }
     tokens.reset(mark);

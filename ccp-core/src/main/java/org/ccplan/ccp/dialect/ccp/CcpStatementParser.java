@@ -1,23 +1,22 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
+import java.util.List;
+import org.ccplan.ccp.parse.Inclusion;
+import org.ccplan.ccp.parse.StatementParser;
+import org.ccplan.ccp.parse.SyntaxError;
+import org.ccplan.ccp.parse.Token;
 import org.ccplan.ccp.rewrite.Conditionals;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
-import org.ccplan.ccp.parse.Inclusion;
-import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
+import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
-import org.ccplan.ccp.parse.StatementParser;
-import org.ccplan.ccp.parse.SyntaxError;
 import org.ccplan.ccp.syntax.Term;
-import org.ccplan.ccp.parse.Token;
-
-import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.text.Location;
 
 /**
  * Parses lparse's directives, with or without {@code #}. An objective becomes a rule with the head
@@ -30,7 +29,10 @@ final class CcpStatementParser extends StatementParser {
   private final Declarations declarations;
 
   CcpStatementParser(
-      CcpRuleParser rules, Inclusion inclusion, List<Statement> statements, Declarations declarations) {
+      CcpRuleParser rules,
+      Inclusion inclusion,
+      List<Statement> statements,
+      Declarations declarations) {
     super(rules, inclusion, statements);
     this.rules = rules;
     this.declarations = declarations;
@@ -58,7 +60,9 @@ final class CcpStatementParser extends StatementParser {
         }
       }
     }
-    if (query().isPresent()) { throw new SyntaxError(start, "this dialect has no queries; end the rule with '.'"); }
+    if (query().isPresent()) {
+      throw new SyntaxError(start, "this dialect has no queries; end the rule with '.'");
+    }
   }
 
   /** Without {@code #}, a directive's word is also free for a predicate. */
@@ -71,7 +75,8 @@ final class CcpStatementParser extends StatementParser {
           tokens.peek() == Token.NAME || tokens.peek() == Token.MINUS;
       case "hide" -> List.of(Token.NAME, Token.MINUS, Token.DOT).contains(tokens.peek());
       case "compute", "minimize", "maximize" ->
-          List.of(Token.NAME, Token.NUMBER, Token.OPEN_BRACE, Token.OPEN_BRACKET).contains(tokens.peek());
+          List.of(Token.NAME, Token.NUMBER, Token.OPEN_BRACE, Token.OPEN_BRACKET)
+              .contains(tokens.peek());
       default -> false;
     };
   }

@@ -1,17 +1,16 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Budget;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
 import org.ccplan.ccp.rewrite.Pools;
-import org.ccplan.ccp.syntax.Rewriter;
-
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Budget;
+import org.ccplan.ccp.text.Location;
 
 /** Makes a pool or range in a body atom, and a pool in a condition, stand for all its atoms. */
 final class Conjunctions extends Rewriter {
@@ -67,7 +66,8 @@ final class Conjunctions extends Rewriter {
 
   private void addAll(Conditional conditional, List<Literal> body) {
     for (Basic single : unpool(conditional.literal())) {
-      Conditional ranged = ranges.localize(new Conditional(single, condition(conditional.condition())));
+      Conditional ranged =
+          ranges.localize(new Conditional(single, condition(conditional.condition())));
       body.add(ranged.condition().isEmpty() ? single : ranged);
     }
   }

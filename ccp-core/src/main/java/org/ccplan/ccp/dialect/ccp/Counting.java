@@ -1,21 +1,20 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
 import java.util.HashMap;
-import org.ccplan.ccp.syntax.Head;
 import java.util.List;
-import org.ccplan.ccp.syntax.Literal;
 import java.util.Map;
-import org.ccplan.ccp.syntax.Rewriter;
 import java.util.Set;
-import org.ccplan.ccp.syntax.Statement;
-import org.ccplan.ccp.syntax.Term;
-import org.ccplan.ccp.syntax.Terms;
-
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Head;
+import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Literal.Basic;
 import org.ccplan.ccp.syntax.Literal.Conditional;
+import org.ccplan.ccp.syntax.Rewriter;
+import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Terms;
 
 /**
  * Says cardinality and weight atoms as aggregates. They count ground conditional literals, so a
@@ -55,7 +54,8 @@ final class Counting extends Rewriter {
 
   @Override
   public Head head(Head head) {
-    if (!(head instanceof Head.Choice choice) || (choice.guards().isEmpty() && !isWeighted(choice.elements()))) {
+    if (!(head instanceof Head.Choice choice)
+        || (choice.guards().isEmpty() && !isWeighted(choice.elements()))) {
       return head;
     }
     List<Head.Element> elements = new ArrayList<>();
@@ -73,7 +73,8 @@ final class Counting extends Rewriter {
       Head.Element counted = identify(element);
       elements.add(new Literal.Element(counted.tuple(), holds(counted.choice())));
     }
-    return new Literal.Aggregate(count.sign(), operation(count.elements()), elements, count.guards());
+    return new Literal.Aggregate(
+        count.sign(), operation(count.elements()), elements, count.guards());
   }
 
   private static List<Basic> holds(Conditional element) {
@@ -104,7 +105,9 @@ final class Counting extends Rewriter {
       tuple.add(Terms.of(element.condition().get(0)).get(1));
     }
     List<Basic> parts =
-        concat(List.of(element.literal()), element.condition().subList(from, written.condition().size()));
+        concat(
+            List.of(element.literal()),
+            element.condition().subList(from, written.condition().size()));
     tuple.add(Term.of(shape(parts)));
     if (isPlain(parts)) {
       parts.forEach(part -> tuple.addAll(Terms.of(part)));
@@ -128,7 +131,8 @@ final class Counting extends Rewriter {
         key.append(atomic.sign()).append(' ').append(atomic.atom().signature()).append(' ');
       }
     }
-    return shapes.computeIfAbsent(key.isEmpty() ? "" + shapes.size() : key.toString(), k -> shapes.size());
+    return shapes.computeIfAbsent(
+        key.isEmpty() ? "" + shapes.size() : key.toString(), k -> shapes.size());
   }
 
   private static boolean isPlain(List<Basic> parts) {

@@ -1,13 +1,13 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
 import java.util.HashSet;
 import java.util.List;
-import org.ccplan.ccp.text.Location;
 import java.util.Set;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
+import org.ccplan.ccp.text.Location;
 
 /** What the directives of a program have declared. They hold for all of it, wherever they stand. */
 final class Declarations {

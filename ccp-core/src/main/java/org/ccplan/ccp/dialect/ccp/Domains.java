@@ -1,17 +1,16 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Rewriter;
-import java.util.Set;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
 
 /** Adds each {@code #domain} atom to the body of the rules that use one of its variables. */
 final class Domains {

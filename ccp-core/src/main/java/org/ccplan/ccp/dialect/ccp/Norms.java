@@ -1,21 +1,20 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.ArrayList;
-import org.ccplan.ccp.syntax.Atom;
-import org.ccplan.ccp.text.Diagnostics;
-import org.ccplan.ccp.syntax.Guard;
 import java.util.List;
+import java.util.Set;
+import org.ccplan.ccp.syntax.Atom;
+import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Literal;
-import org.ccplan.ccp.text.Location;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Rewriter;
-import java.util.Set;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Signature;
+import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.TermPrinter;
-
-import org.ccplan.ccp.syntax.Statement.Rule;
+import org.ccplan.ccp.text.Diagnostics;
+import org.ccplan.ccp.text.Location;
 
 /** Replaces {@code norm(p)} by a variable that a count of the atoms of p assigns. */
 final class Norms extends Rewriter {
@@ -47,13 +46,16 @@ final class Norms extends Rewriter {
 
   @Override
   public Term term(Term term) {
-    if (!(term instanceof Term.Function norm && norm.name().equals("norm") && norm.arguments().size() == 1)) {
+    if (!(term instanceof Term.Function norm
+        && norm.name().equals("norm")
+        && norm.arguments().size() == 1)) {
       return super.term(term);
     }
     List<Signature> named = new ArrayList<>();
     String written = TermPrinter.print(norm.arguments().get(0));
     for (Signature signature : defined) {
-      if (signature.toString().equals(written) || signature.toString().equals(written + "/" + signature.arity())) {
+      if (signature.toString().equals(written)
+          || signature.toString().equals(written + "/" + signature.arity())) {
         named.add(signature);
       }
     }

@@ -3,16 +3,17 @@ package org.ccplan.ccp.dialect.ccp;
 import java.util.ArrayList;
 import java.util.List;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Literal.Basic;
+import org.ccplan.ccp.syntax.Literal.Conditional;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.Terms;
 
-import org.ccplan.ccp.syntax.Literal.Basic;
-import org.ccplan.ccp.syntax.Literal.Conditional;
-
-/** Replaces the ranges, calls and anonymous variables of a conditional literal by local variables. */
+/**
+ * Replaces the ranges, calls and anonymous variables of a conditional literal by local variables.
+ */
 final class Ranges {
   private int count;
 

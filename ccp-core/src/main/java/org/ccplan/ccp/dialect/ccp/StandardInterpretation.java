@@ -1,16 +1,15 @@
 package org.ccplan.ccp.dialect.ccp;
 
 import java.util.List;
+import java.util.Set;
 import org.ccplan.ccp.syntax.Literal;
-import org.jspecify.annotations.Nullable;
 import org.ccplan.ccp.syntax.Relation;
 import org.ccplan.ccp.syntax.Rewriter;
-import java.util.Set;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Term;
-
 import org.ccplan.ccp.syntax.Term.Operator;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the named arithmetic functions and comparison predicates their meaning. */
 final class StandardInterpretation extends Rewriter {
