@@ -1,5 +1,6 @@
 package org.ccplan.ccp.dialect.reading;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -86,7 +87,7 @@ final class Lexer {
     int start = at++;
     while (at < text.length() && text.charAt(at) != '\n') {
       if (text.charAt(at++) == '"') {
-        return token(Token.Kind.STRING, text.substring(start + 1, at - 1), start);
+        return token(Token.Kind.STRING, composed(text.substring(start + 1, at - 1)), start);
       }
     }
     at = start + 1;
@@ -98,9 +99,19 @@ final class Lexer {
     do {
       at += Character.charCount(text.codePointAt(at));
     } while (at < text.length() && isWordPart(text.codePointAt(at)));
-    String word = text.substring(start, at);
+    String word = composed(text.substring(start, at));
     String shared = spellings.putIfAbsent(word, word);
     return token(kind, shared == null ? word : shared, start);
+  }
+
+  /** Some editors save an accent apart from its letter; both ways are one name. */
+  private static String composed(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (word.charAt(i) > 127) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC);
+      }
+    }
+    return word;
   }
 
   private Token token(Token.Kind kind, String spelling, int start) {
