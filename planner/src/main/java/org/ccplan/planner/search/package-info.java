@@ -1,0 +1,2 @@
+/** The strategies that find plans and refute horizons, and the race between them. */
+package org.ccplan.planner.search;

@@ -1,0 +1,190 @@
+package org.ccplan.planner.task;
+
+import java.util.function.Predicate;
+import org.ccplan.planner.base.Bits;
+import org.ccplan.planner.base.Groups;
+import org.ccplan.planner.base.IntList;
+import org.ccplan.planner.base.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes the successors of a task's states, for one thread. The validator has a transition system
+ * of its own, and shares nothing with this one.
+ */
+public final class Transitions {
+  private final Task task;
+  private final Circuit circuit;
+  private final Meter meter;
+  private final @Nullable Closure closure;
+
+  /** The fluents that keep their value unless something changes it, and the values of the rest. */
+  private final long[] keptMask;
+
+  private final long[] defaults;
+
+  /** For each literal, the constraints that may break when it turns false. */
+  private final Groups watchers;
+
+  /** For each operator, the exclusions that name it first. */
+  private final Groups exclusions;
+
+  private final boolean[] inStep;
+  private final IntList effects = new IntList();
+  private final long[] next;
+
+  private long[] current;
+  private Predicate<long[]> sink = state -> false;
+  private final Predicate<long[]> filter =
+      state -> !satisfiesConstraints(state) || sink.test(state);
+
+  public Transitions(Task task, Traits traits, Meter meter) {
+    this.task = task;
+    this.circuit = task.circuit();
+    this.meter = meter;
+    closure = traits.needsClosure() ? new Closure(task, meter) : null;
+    keptMask = Bits.ofSize(task.fluents());
+    defaults = Bits.ofSize(task.fluents());
+    for (int fluent = 0; fluent < task.fluents(); fluent++) {
+      if (task.isInertial(2 * fluent)) {
+        Bits.set(keptMask, fluent);
+      } else if (task.needsNoCause(2 * fluent)) {
+        Bits.set(defaults, fluent);
+      }
+    }
+    IntList pairs = new IntList();
+    IntList leaves = new IntList();
+    for (int index = 0; index < task.constraints().length; index++) {
+      for (int formula : task.constraints()[index]) {
+        circuit.leaves(formula, leaves);
+      }
+      meter.spend(4L * leaves.size());
+      while (!leaves.isEmpty()) {
+        pairs.add(leaves.pop(), index);
+      }
+    }
+    watchers = Groups.of(task.literals(), pairs);
+    pairs.clear();
+    for (int index = 0; index < task.exclusions().length; index++) {
+      pairs.add(task.exclusions()[index].operators()[0], index);
+    }
+    exclusions = Groups.of(task.operators().length, pairs);
+    inStep = new boolean[task.operators().length];
+    next = Bits.ofSize(task.fluents());
+    current = next;
+  }
+
+  public boolean isApplicable(int operator, long[] state) {
+    return circuit.allHold(task.operators()[operator].precondition(), state);
+  }
+
+  /** Adds the literals that an operator causes in a state to a list. */
+  public void addEffects(int operator, long[] state, IntList literals) {
+    literals.addAll(task.operators()[operator].effects());
+    addActive(task.operators()[operator].conditional(), state, literals);
+  }
+
+  private void addActive(Effect[] conditional, long[] state, IntList literals) {
+    meter.spend(conditional.length);
+    for (Effect effect : conditional) {
+      if (circuit.holds(effect.condition(), state)) {
+        literals.addAll(effect.literals());
+      }
+    }
+  }
+
+  /**
+   * Hands each successor of a step of applicable operators to a sink, which returns whether to go
+   * on. The sink must copy what it keeps, and must not call this method.
+   *
+   * @param hint where there is a choice, this state's values come first
+   * @return false if the sink asked to stop
+   */
+  public boolean forEachSuccessor(
+      long[] state, int[] step, int size, long[] hint, Predicate<long[]> receiver) {
+    meter.spend(8L + 2L * next.length + 4L * size);
+    if (size > 1 && isExcluded(state, step, size)) {
+      return true;
+    }
+    effects.clear();
+    for (int i = 0; i < size; i++) {
+      addEffects(step[i], state, effects);
+    }
+    addActive(task.events(), state, effects);
+    for (int word = 0; word < next.length; word++) {
+      next[word] = (state[word] & keptMask[word]) | defaults[word];
+    }
+    for (int i = 0; i < effects.size(); i++) {
+      Circuit.assign(effects.get(i), next);
+    }
+    for (int i = 0; i < effects.size(); i++) {
+      if (effects.get(i) == Circuit.FALSE || !Circuit.isTrue(effects.get(i), next)) {
+        return true;
+      }
+    }
+    current = state;
+    sink = receiver;
+    return closure == null
+        ? filter.test(next)
+        : closure.complete(state, effects, next, hint, filter);
+  }
+
+  /** Tells whether a {@code nonexecutable} law forbids some of the operators together. */
+  public boolean isExcluded(long[] state, int[] step, int size) {
+    if (exclusions.total() == 0) {
+      return false;
+    }
+    for (int i = 0; i < size; i++) {
+      inStep[step[i]] = true;
+    }
+    boolean excluded = false;
+    long work = 0;
+    for (int i = 0; i < size && !excluded; i++) {
+      work += exclusions.size(step[i]);
+      for (int j = exclusions.start(step[i]); j < exclusions.end(step[i]) && !excluded; j++) {
+        excluded = applies(task.exclusions()[exclusions.at(j)], state);
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      inStep[step[i]] = false;
+    }
+    meter.spend(2 * work);
+    return excluded;
+  }
+
+  private boolean applies(Exclusion exclusion, long[] state) {
+    for (int operator : exclusion.operators()) {
+      if (!inStep[operator]) {
+        return false;
+      }
+    }
+    return circuit.holds(exclusion.condition(), state);
+  }
+
+  /** The state before satisfies every constraint, so only those with a changed literal are read. */
+  private boolean satisfiesConstraints(long[] state) {
+    if (watchers.total() == 0) {
+      return true;
+    }
+    for (int word = 0; word < state.length; word++) {
+      for (long changed = state[word] ^ current[word]; changed != 0; changed &= changed - 1) {
+        int lost = Circuit.literalIn((word << 6) + Long.numberOfTrailingZeros(changed), current);
+        meter.spend(2L * watchers.size(lost));
+        for (int i = watchers.start(lost); i < watchers.end(lost); i++) {
+          if (!anyHolds(task.constraints()[watchers.at(i)], state)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean anyHolds(int[] clause, long[] state) {
+    for (int formula : clause) {
+      if (circuit.holds(formula, state)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
