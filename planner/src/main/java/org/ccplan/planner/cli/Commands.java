@@ -9,11 +9,15 @@ final class Commands {
 
   static List<Command> all() {
     return List.of(
+        new SolveCommand(),
         new ValidateCommand(),
+        new CheckCommand(),
         new LinearizeCommand(),
+        new TranslateCommand(),
         new ConvertCommand(),
         new GraphCommand(),
         new ReportCommand(),
+        new BatchCommand(),
         new CcpSolveCommand(),
         new CcpGroundCommand(),
         new CcpCheckCommand(),

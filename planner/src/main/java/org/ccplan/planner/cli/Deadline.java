@@ -2,7 +2,10 @@ package org.ccplan.planner.cli;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** The time limit of a run, which all its phases share. It is true once the time is up. */
 final class Deadline implements BooleanSupplier {
@@ -32,6 +35,23 @@ final class Deadline implements BooleanSupplier {
     return nanos == Long.MAX_VALUE
         ? Optional.empty()
         : Optional.of(Duration.ofNanos(Math.max(1, nanos - (System.nanoTime() - start))));
+  }
+
+  /** Does work that takes no time limit but heeds an interrupt. */
+  <T> T enforce(Supplier<T> work) {
+    Thread worker = Thread.currentThread();
+    CompletableFuture<Void> alarm = new CompletableFuture<>();
+    remaining()
+        .ifPresent(left -> alarm.completeOnTimeout(null, left.toNanos(), TimeUnit.NANOSECONDS));
+    CompletableFuture<Void> interruption = alarm.thenRun(worker::interrupt);
+    try {
+      return work.get();
+    } finally {
+      if (!alarm.cancel(false)) {
+        interruption.join();
+        Thread.interrupted();
+      }
+    }
   }
 
   /** Writes a duration as seconds with three decimals, whatever the locale. */

@@ -5,7 +5,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.ccplan.ccp.input.LimitReachedException;
 import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.lang.InputException;
@@ -47,12 +46,11 @@ record Failure(ExitCode code, List<String> messages) {
 
   /** Adds to a library's words for a limit how the command line raises it. */
   static String withAdvice(String reason) {
-    if (reason.contains("memory")) {
+    if (reason.startsWith("out of memory") || reason.contains("Java heap")) {
       return reason + "\n  " + memoryAdvice();
     }
-    return reason.toLowerCase(Locale.ROOT).contains("raise")
-        ? reason + "\n  " + SizeLimits.ADVICE
-        : reason;
+    boolean ofSize = reason.contains(" limit") && !reason.contains("time limit");
+    return ofSize ? reason + "\n  " + SizeLimits.ADVICE : reason;
   }
 
   private static boolean ranOutOfMemory(Throwable thrown) {

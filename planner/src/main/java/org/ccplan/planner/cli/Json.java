@@ -32,6 +32,14 @@ final class Json {
     return this;
   }
 
+  Object get(String key) {
+    return members.stream()
+        .filter(member -> member.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .value();
+  }
+
   /** Returns the object on one line. */
   @Override
   public String toString() {

@@ -17,7 +17,7 @@ final class Options {
       Option.value("--seed", "N", "Seed the search. One thread and one seed give one result.");
   static final Option STATS = Option.flag("--stats", "Also report sizes, times and counts.");
 
-  static final int MOST_THREADS = 1024;
+  static final int MOST_THREADS = 256;
 
   private Options() {}
 

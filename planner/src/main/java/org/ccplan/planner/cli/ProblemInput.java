@@ -3,9 +3,8 @@ package org.ccplan.planner.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.ccplan.ccp.input.Limits;
 import org.ccplan.lang.Diagnostic;
-import org.ccplan.lang.InputException;
-import org.ccplan.lang.Location;
 import org.ccplan.lang.Plan;
 import org.ccplan.lang.Problem;
 import org.ccplan.lang.ReadOptions;
@@ -74,11 +73,7 @@ final class ProblemInput {
   /** Reads the operands, and shows the reader's warnings. */
   Problem problem() {
     Problem problem = read(invocation.arguments().operands());
-    if (!invocation.arguments().has(Options.QUIET)) {
-      for (Diagnostic warning : problem.warnings()) {
-        invocation.terminal().warning(asWarning(warning).toString());
-      }
-    }
+    warn(problem.warnings(), invocation);
     return problem;
   }
 
@@ -93,22 +88,24 @@ final class ProblemInput {
     return Problem.load(sources, options);
   }
 
-  static Problem requireGoal(Problem problem, List<String> files) {
-    if (!problem.hasGoal()) {
-      throw new InputException(
-          Location.of(files.get(files.size() - 1)),
-          "there is no goal to plan for",
-          "Add a 'goal' key, or also name the file that has it.");
-    }
-    return problem;
+  static long groundSize(Arguments arguments) {
+    return new SizeLimits(arguments, LIMIT)
+        .get(SizeLimits.GROUND_SIZE)
+        .orElse(Limits.defaults().groundSize());
   }
 
-  static Diagnostic asWarning(Diagnostic warning) {
-    return new Diagnostic(
-        warning.location(),
-        "warning: " + warning.message(),
-        warning.sourceLine(),
-        warning.remedy());
+  static void warn(List<Diagnostic> warnings, Invocation invocation) {
+    if (invocation.arguments().has(Options.QUIET)) {
+      return;
+    }
+    for (Diagnostic warning : warnings) {
+      String message = "warning: " + warning.message();
+      invocation
+          .terminal()
+          .warning(
+              new Diagnostic(warning.location(), message, warning.sourceLine(), warning.remedy())
+                  .toString());
+    }
   }
 
   /** Returns the plans of the file that {@code --plan} names: one, or all of a {@code --plans}. */
