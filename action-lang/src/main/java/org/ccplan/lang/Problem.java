@@ -104,8 +104,15 @@ public sealed interface Problem permits Description {
     return description.withGoals(DescriptionParser.parseGoals(description, List.of(entries)));
   }
 
-  /** Returns the problem as one YAML file. The format cannot say that actions are under way. */
+  /**
+   * Returns the problem as one YAML file.
+   *
+   * @throws IllegalStateException if actions are under way at the start, which YAML cannot say
+   */
   default String toYaml() {
+    if (!initialState().running().isEmpty()) {
+      throw new IllegalStateException("YAML cannot list the running actions of " + initialState());
+    }
     return YamlWriter.write((Description) this);
   }
 }

@@ -33,8 +33,10 @@ final class Definition {
     }
 
     boolean has(Atom atom, boolean positive) {
-      boolean runs = running.keySet().stream().map(GroundFormulas::running).anyMatch(atom::equals);
-      return (runs || trueFluents.contains(atom)) == positive;
+      if (atom.name().startsWith("running ")) {
+        return running.keySet().stream().map(GroundFormulas::running).anyMatch(atom::equals) == positive;
+      }
+      return trueFluents.contains(atom) == positive;
     }
   }
 
@@ -54,6 +56,8 @@ final class Definition {
   private final List<Ground> laws = new ArrayList<>();
   private final Map<String, Fluent.Kind> kinds = new HashMap<>();
   private final Map<List<Object>, Set<Point>> known = new HashMap<>();
+private final Map<Map<Atom, Pending>, List<Point>> states = new HashMap<>();
+private final Map<Point, List<Ground>> applicable = new HashMap<>();
 
   Definition(Description problem) {
     this.problem = problem;
@@ -85,16 +89,25 @@ final class Definition {
       }
     }
     Set<Point> solutions = new HashSet<>();
-    for (List<Atom> chosen : subsets(open)) {
-      Point candidate = new Point(new HashSet<>(chosen), running);
-      candidate.trueFluents.addAll(fixed);
+    for (Point candidate : states.computeIfAbsent(running, key -> states(open, fixed, running))) {
       if (caused.stream().allMatch(literal -> candidate.has(literal.atom, literal.positive))
-          && isSolution(candidate, caused, before)
-          && applying(Law.Constraint.class, candidate::has).isEmpty()) {
+          && isSolution(candidate, caused, before)) {
         solutions.add(candidate);
       }
     }
     return solutions;
+  }
+
+  private List<Point> states(List<Atom> open, Set<Atom> fixed, Map<Atom, Pending> running) {
+    List<Point> all = new ArrayList<>();
+    for (List<Atom> chosen : subsets(open)) {
+      Point candidate = new Point(new HashSet<>(chosen), running);
+      candidate.trueFluents.addAll(fixed);
+      if (applying(Law.Constraint.class, candidate::has).isEmpty()) {
+        all.add(candidate);
+      }
+    }
+    return all;
   }
 
   private boolean isSolution(Point candidate, Set<Literal> caused, Point before) {
@@ -119,7 +132,7 @@ final class Definition {
             formulas.fluents().contains(atom)
                 ? closure.contains(new Literal(atom, positive))
                 : candidate.has(atom, positive);
-    for (int size = -1; size < closure.size(); ) {
+    for (int size = -1; size < closure.size() && whole.containsAll(closure); ) {
       size = closure.size();
       for (Ground ground : applying(Law.Static.class, derived)) {
         Literal head = ground.literal(((Law.Static) ground.law).head());
@@ -176,7 +189,7 @@ final class Definition {
                 law -> law instanceof Law.Executable e && e.action().name().equals(action.name()));
     Set<Literal> effects = new HashSet<>();
     int duration = 1;
-    for (Ground ground : applying(Law.class, state::has)) {
+    for (Ground ground : applicable.computeIfAbsent(state, key -> applying(Law.class, key::has))) {
       if (ground.law instanceof Law.Executable law) {
         executable |= ground.atom(law.action()).equals(action);
       } else if (ground.law instanceof Law.Dynamic law

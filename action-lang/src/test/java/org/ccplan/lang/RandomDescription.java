@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /** Writes small random descriptions that use every construct of the language. */
-final class RandomDescription {
+public final class RandomDescription {
   private static final List<String> KINDS =
       List.of(
           "inertial",
@@ -28,7 +28,7 @@ final class RandomDescription {
     timed = random.nextInt(5) == 0;
   }
 
-  static String yaml(long seed) {
+  public static String yaml(long seed) {
     return new RandomDescription(seed).write();
   }
 

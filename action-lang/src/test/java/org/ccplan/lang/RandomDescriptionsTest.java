@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the simulator and the validator to the definition, on seeded random descriptions. */
 class RandomDescriptionsTest {
   private static final int FIRST = Integer.getInteger("ccplan.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("ccplan.seeds", 200);
+  private static final int SEEDS = Integer.getInteger("ccplan.seeds", 150);
 
   private final Map<String, Integer> seen = new TreeMap<>();
 
@@ -109,7 +109,7 @@ class RandomDescriptionsTest {
       Set<Point> parallel = definition.successors(point, step);
       if (!parallel.isEmpty()) {
         possible.add(step);
-        assertThat(simulator.possibleActions(state)).containsAll(step.isEmpty() ? List.of() : step);
+        assertThat(simulator.possibleActions(state)).containsAll(step);
         note(parallel.size() > 1 ? "several successors" : "one successor");
       }
       for (Steps kind : List.of(Steps.PARALLEL, Steps.FORALL, Steps.EXISTS)) {

@@ -18,10 +18,12 @@ final class JoinPlanner {
 
   private final Vocabulary vocabulary;
   private final List<Domain> domains;
+  private final Meter meter;
   private int slotCount;
 
   /** Takes the domain of each slot. Further slots are handed out as room for lookup keys. */
-  JoinPlanner(Vocabulary vocabulary, List<Domain> domains) {
+  JoinPlanner(Vocabulary vocabulary, List<Domain> domains, Meter meter) {
+    this.meter = meter;
     this.vocabulary = vocabulary;
     this.domains = domains;
     this.slotCount = domains.size();
@@ -46,6 +48,7 @@ final class JoinPlanner {
     List<Operation> tests = new ArrayList<>();
     List<Condition> rest = new ArrayList<>();
     for (Condition part : parts) {
+      meter.poll();
       BitSet unbound = without(part.slots(), bound);
       if (unbound.isEmpty()) {
         tests.add(test(part, bound));
@@ -223,6 +226,7 @@ final class JoinPlanner {
       BitSet after = with(bound, new Expression.Slot(slot).slots());
       boolean solves = false;
       for (Condition part : parts) {
+        meter.poll();
         solves |= !without(part.slots(), after).isEmpty() && solved(part, after) != null;
       }
       long cost = domains.get(slot).size() + (solves ? 0L : Integer.MAX_VALUE);

@@ -38,6 +38,11 @@ public final class Meter {
     }
   }
 
+  /** Polls without counting, for work that is done once and must not sway a budget. */
+  void poll() {
+    stop.poll();
+  }
+
   public long limit() {
     return limit;
   }

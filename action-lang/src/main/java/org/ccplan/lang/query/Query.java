@@ -42,7 +42,7 @@ public final class Query {
   public boolean run(View view, long[] input, Meter meter, Sink sink) {
     Join planned = join;
     if (planned == null) {
-      planned = plan();
+      planned = plan(meter);
       join = planned;
     }
     meter.spend(4);
@@ -88,14 +88,14 @@ public final class Query {
     }
   }
 
-  private Join plan() {
+  private Join plan(Meter meter) {
     BitSet bound = new BitSet();
     bound.set(firstInput, domains.size());
     BitSet wanted = new BitSet();
     for (Expression output : outputs) {
       wanted.or(output.slots());
     }
-    JoinPlanner planner = new JoinPlanner(vocabulary, domains);
+    JoinPlanner planner = new JoinPlanner(vocabulary, domains, meter);
     Operation first = planner.plan(condition, bound, wanted, new Operation.Emit(outputs));
     return new Join(first, planner.slotCount());
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.ccplan.lang.Atom;
 import org.ccplan.lang.model.Action;
 import org.ccplan.lang.model.Description;
@@ -35,6 +36,7 @@ public final class Vocabulary {
   private final Map<String, Domain> types = new HashMap<>();
   private final Map<String, Integer> fluentNumbers = new HashMap<>();
   private final Map<String, Integer> actionNumbers = new HashMap<>();
+  private final Map<List<String>, Domain> intersections = new ConcurrentHashMap<>();
   private final Domain[][] columns;
 
   public Vocabulary(Description description, Meter meter) {
@@ -83,7 +85,11 @@ public final class Vocabulary {
   }
 
   Domain domain(Parameter parameter) {
-    Domain[] all = domains(parameter.types());
+    return intersections.computeIfAbsent(parameter.types(), this::intersect);
+  }
+
+  private Domain intersect(List<String> typeNames) {
+    Domain[] all = domains(typeNames);
     Domain shared = all[0];
     for (int i = 1; i < all.length; i++) {
       shared = shared.intersect(all[i]);

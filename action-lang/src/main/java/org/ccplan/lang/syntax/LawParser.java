@@ -2,6 +2,7 @@ package org.ccplan.lang.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.ccplan.lang.Location;
 import org.ccplan.lang.ReadOptions;
 import org.ccplan.lang.model.Fluent;
@@ -61,7 +62,7 @@ final class LawParser {
   Law law() {
     Token second = tokens.peek(1);
     Token verb = tokens.peek(second.is("(") ? tokens.afterGroup(1) : 1);
-    boolean led = second.isName() && !(isVerb(second) && isDeclared(first.text()));
+    boolean led = second.isName() && !isSubjectOf(second);
     if (led && tokens.accept("executable")) {
       Pattern action = patterns.action();
       Tail tail = tail();
@@ -82,8 +83,10 @@ final class LawParser {
     return token.kind() == Tokens.Kind.NAME && VERBS.contains(token.text());
   }
 
-  private boolean isDeclared(String name) {
-    return signature.fluents().containsKey(name) || signature.actions().containsKey(name);
+  /** Tells whether the first word is a declared name that a verb could follow. */
+  private boolean isSubjectOf(Token verb) {
+    Map<String, ?> subjects = verb.is("if") ? signature.fluents() : signature.actions();
+    return isVerb(verb) && subjects.containsKey(first.text());
   }
 
   private void refuseMisspeltKeyword(Token verb) {

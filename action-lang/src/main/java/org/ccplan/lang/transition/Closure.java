@@ -3,6 +3,7 @@ package org.ccplan.lang.transition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.ccplan.lang.Location;
 import org.ccplan.lang.query.Meter;
@@ -34,11 +35,13 @@ final class Closure {
   private final Theory theory;
   private final Table[] base;
   private final Set<Fact> pinned;
-  private final Table @Nullable [] previous;
+  private final @Nullable Snapshot previous;
   private final Meter meter;
   private final List<Component> unsettled = new ArrayList<>();
   private final List<Prohibition> undecided = new ArrayList<>();
   private final BitSet open = new BitSet();
+  private final BitSet defined = new BitSet();
+  private final BitSet pinnedTables = new BitSet();
   private @Nullable Conflict conflict;
   private @Nullable Conflict firstConflict;
 
@@ -48,7 +51,7 @@ final class Closure {
       Theory theory,
       Table[] base,
       Set<Fact> pinned,
-      Table @Nullable [] previous,
+      @Nullable Snapshot previous,
       Meter meter) {
     this.world = world;
     this.theory = theory;
@@ -56,11 +59,19 @@ final class Closure {
     this.pinned = pinned;
     this.previous = previous;
     this.meter = meter;
+    for (Fact fact : pinned) {
+      pinnedTables.set(fact.table());
+    }
   }
 
   /** Returns the tables that have open rows before anything is assumed. */
   BitSet open() {
     return open;
+  }
+
+  /** Returns the tables that hold just what monotone laws derive from nothing. */
+  BitSet defined() {
+    return defined;
   }
 
   /** Returns the first conflict met, or a later one if only that names a law. */
@@ -75,7 +86,9 @@ final class Closure {
     openFreeFluents(bounds);
     for (Component component : theory.components()) {
       boolean exact = component.monotone && bounds.firstOpen(component.touched) < 0;
-      if (exact) {
+      if (exact && reuses(component, bounds)) {
+        continue;
+      } else if (exact) {
         component.saturate(bounds, this::admitsUnpinned, meter);
       } else {
         narrow(component, bounds, true);
@@ -94,6 +107,26 @@ final class Closure {
       }
     }
     return bounds;
+  }
+
+  /** Takes over a definition's tables from the previous state, if nothing it reads has changed. */
+  private boolean reuses(Component component, Bounds bounds) {
+    BitSet own = component.tables;
+    BitSet inputs = new BitSet();
+    inputs.or(component.touched);
+    inputs.andNot(own);
+    boolean same = !hasChanged(inputs, bounds);
+    for (int table = own.nextSetBit(0); table >= 0; table = own.nextSetBit(table + 1)) {
+      if (!world.vocabulary.hasDefault(table) || pinnedTables.get(table) || previous == null) {
+        return false;
+      }
+      same &= previous.defined.get(table);
+    }
+    defined.or(own);
+    for (int table = own.nextSetBit(0); same && table >= 0; table = own.nextSetBit(table + 1)) {
+      bounds.settle(table, Objects.requireNonNull(previous).tables[table]);
+    }
+    return same;
   }
 
   private void openFreeFluents(Bounds bounds) {
@@ -116,8 +149,8 @@ final class Closure {
     for (int table = tables.nextSetBit(0); table >= 0; table = tables.nextSetBit(table + 1)) {
       if (exact || !bounds.isOpen(table)) {
         Table rows = bounds.lower.share(table);
-        boolean same = previous != null && rows.hasSameRows(previous[table]);
-        bounds.settle(table, previous != null && same ? previous[table] : rows);
+        Table before = previous == null ? rows : previous.tables[table];
+        bounds.settle(table, rows.hasSameRows(before) ? before : rows);
       } else {
         open.set(table);
       }
@@ -132,7 +165,7 @@ final class Closure {
       return true;
     }
     for (int table = tables.nextSetBit(0); table >= 0; table = tables.nextSetBit(table + 1)) {
-      if (bounds.lower.get(table) != previous[table] || bounds.isOpen(table)) {
+      if (bounds.lower.get(table) != previous.tables[table] || bounds.isOpen(table)) {
         return true;
       }
     }

@@ -78,7 +78,7 @@ public final class Dynamics {
   List<Instance> possible(Snapshot state, Meter meter) {
     List<Instance> possible = new ArrayList<>();
     // The effects that land from actions under way would fail every step alike.
-    Snapshot alone = new Snapshot(world, state.tables, List.of());
+    Snapshot alone = new Snapshot(world, state.tables, List.of(), state.defined);
     for (Schema schema : world.schemas()) {
       for (long[] row : schema.candidates(state.view(), meter)) {
         Instance action = schema.instance(row);

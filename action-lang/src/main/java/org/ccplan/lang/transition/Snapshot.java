@@ -2,6 +2,7 @@ package org.ccplan.lang.transition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,15 @@ public final class Snapshot implements State {
   final World world;
   final Table[] tables;
   final List<Started> underWay;
+
+  /** The tables of default fluents that hold just what their laws derive from the other tables. */
+  final BitSet defined;
+
   private final List<Running> running;
   private final int hash;
 
-  Snapshot(World world, Table[] tables, List<Started> underWay) {
+  Snapshot(World world, Table[] tables, List<Started> underWay, BitSet defined) {
+    this.defined = defined;
     this.world = world;
     this.tables = tables;
     this.underWay = underWay;

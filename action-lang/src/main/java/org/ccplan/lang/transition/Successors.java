@@ -72,8 +72,7 @@ final class Successors {
     World world = from.world;
     Move move = new Move(from, actions, meter);
     Table[] base = move.refusal() == null ? move.base() : from.tables;
-    Closure closure =
-        new Closure(world, world.later, base, move.effects.keySet(), from.tables, meter);
+    Closure closure = new Closure(world, world.later, base, move.effects.keySet(), from, meter);
     return new Successors(world, closure, move.underWay, move, guide, meter);
   }
 
@@ -139,7 +138,7 @@ final class Successors {
       Snapshot state = null;
       if (table < 0) {
         node = null;
-        state = new Snapshot(world, bounds.lower.share(), underWay);
+        state = state(bounds);
       } else if (!guessed) {
         guessed = true;
         state = guess(bounds.copy());
@@ -165,7 +164,11 @@ final class Successors {
         bounds.learn(new Fact(table, row, preferred()[table].contains(row)));
       }
     }
-    return survives(bounds) ? new Snapshot(world, bounds.lower.share(), underWay) : null;
+    return survives(bounds) ? state(bounds) : null;
+  }
+
+  private Snapshot state(Bounds total) {
+    return new Snapshot(world, total.lower.share(), underWay, closure.defined());
   }
 
   /** Flips the last decision that can be. The bounds are made anew, so none need be kept. */

@@ -1,5 +1,8 @@
 package org.ccplan.lang.yaml;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -62,7 +65,20 @@ public final class YamlTree {
             .setCodePointLimit(Integer.MAX_VALUE)
             .setBufferSize(Math.min(BUFFER, source.text().length() + 16))
             .build();
-    parser = new ParserImpl(settings, new StreamReader(settings, withoutInnerTabs(source.text())));
+    parser =
+        new ParserImpl(
+            settings, new StreamReader(settings, polling(withoutInnerTabs(source.text()))));
+  }
+
+  /** The scanner passes over comments and long scalars without an event at which to poll. */
+  private Reader polling(String text) {
+    return new StringReader(text) {
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        stop.check();
+        return super.read(buffer, offset, length);
+      }
+    };
   }
 
   /** Returns the documents that are not blank, or nothing if the text is not YAML. */
