@@ -34,7 +34,8 @@ final class Definition {
 
     boolean has(Atom atom, boolean positive) {
       if (atom.name().startsWith("running ")) {
-        return running.keySet().stream().map(GroundFormulas::running).anyMatch(atom::equals) == positive;
+        return running.keySet().stream().map(GroundFormulas::running).anyMatch(atom::equals)
+            == positive;
       }
       return trueFluents.contains(atom) == positive;
     }
@@ -56,8 +57,8 @@ final class Definition {
   private final List<Ground> laws = new ArrayList<>();
   private final Map<String, Fluent.Kind> kinds = new HashMap<>();
   private final Map<List<Object>, Set<Point>> known = new HashMap<>();
-private final Map<Map<Atom, Pending>, List<Point>> states = new HashMap<>();
-private final Map<Point, List<Ground>> applicable = new HashMap<>();
+  private final Map<Map<Atom, Pending>, List<Point>> states = new HashMap<>();
+  private final Map<Point, List<Ground>> applicable = new HashMap<>();
 
   Definition(Description problem) {
     this.problem = problem;

@@ -62,7 +62,8 @@ class SyntaxTest {
   void everyScalarIsText() {
     Problem problem =
         Problem.parse(
-            "types: {t: [yes, no, null, 010, true]}\nfluents: {on(t): free, off: }\n" + "initial: [on(null), on(10), on(true), off]");
+            "types: {t: [yes, no, null, 010, true]}\nfluents: {on(t): free, off: }\n"
+                + "initial: [on(null), on(10), on(true), off]");
     assertThat(problem.initialState().trueFluents())
         .isEqualTo(atoms("on(10)", "on(null)", "on(true)", "off"));
   }

@@ -1,17 +1,18 @@
 package org.ccplan.lang.transition;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.ccplan.lang.model.Description;
-import org.ccplan.lang.InputException;
 import java.util.List;
-import org.ccplan.lang.query.Meter;
-import org.ccplan.lang.Problem;
 import java.util.Random;
-import org.ccplan.lang.Steps;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.ccplan.lang.InputException;
+import org.ccplan.lang.Problem;
 import org.ccplan.lang.RandomDescription;
+import org.ccplan.lang.Steps;
+import org.ccplan.lang.model.Description;
+import org.ccplan.lang.query.Meter;
+import org.junit.jupiter.api.Test;
 
 /** Holds the proof of independence to a search of all orders, on seeded random steps. */
 class IndependenceTest {
@@ -47,7 +48,11 @@ class IndependenceTest {
         harmful += works ? 0 : 1;
         if (Independence.holds(state, step, target, meter)) {
           proved++;
-          assertThat(works).as("%s from %s to %s in%n%s", step.stream().map(Instance::atom).toList(), state, target, yaml).isTrue();
+          assertThat(works)
+              .as(
+                  "%s from %s to %s in%n%s",
+                  step.stream().map(Instance::atom).toList(), state, target, yaml)
+              .isTrue();
         }
       }
       state = targets.isEmpty() ? state : targets.get(random.nextInt(targets.size()));
