@@ -2,6 +2,7 @@ package org.ccplan.ccp;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.ccplan.ccp.input.LimitReachedException;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,15 @@ final class Deadline implements BooleanSupplier {
     return new LimitReachedException(
         LimitReachedException.Kind.TIME,
         caller.isInterrupted() ? "interrupted" : "time limit reached");
+  }
+
+  /** Runs work whose need of heap and stack depends on the input. */
+  static <T> T guarded(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError | StackOverflowError error) {
+      throw exhausted(error);
+    }
   }
 
   /** Says that the heap or the stack was too small, which is a limit and no fault of the input. */

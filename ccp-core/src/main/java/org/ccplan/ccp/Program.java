@@ -133,13 +133,13 @@ public final class Program {
 
   /** Returns the program in the dialect {@code asp}, with its constants substituted. */
   public String translate() {
-    return Printer.print(lowered.statements(), Spelling.CLINGO);
+    return Deadline.guarded(() -> Printer.print(lowered.statements(), Spelling.CLINGO));
   }
 
   /** Computes the strata, and checks whether the program is omega-restricted. */
   public Analysis check() {
     Budget budget = new Budget(settings.limits, new Deadline(settings.timeLimit));
-    Strata strata = Strata.of(lowered.written(), budget);
+    Strata strata = Deadline.guarded(() -> Strata.of(lowered.written(), budget));
     Map<Integer, List<String>> levels = new TreeMap<>();
     strata
         .levels()
@@ -166,10 +166,10 @@ public final class Program {
   Grounding ground(BooleanSupplier stop, Consumer<Diagnostic> listener) {
     Diagnostics diagnostics = new Diagnostics();
     try {
-      return Grounder.ground(
-          normal, settings.functions, new Budget(settings.limits, stop), diagnostics);
-    } catch (OutOfMemoryError | StackOverflowError error) {
-      throw Deadline.exhausted(error);
+      return Deadline.guarded(
+          () ->
+              Grounder.ground(
+                  normal, settings.functions, new Budget(settings.limits, stop), diagnostics));
     } finally {
       diagnostics.warnings().forEach(listener);
     }
@@ -287,11 +287,7 @@ public final class Program {
       for (Source source : sources) {
         source.checkSize(limits);
       }
-      try {
-        return new Program(this, sources);
-      } catch (OutOfMemoryError | StackOverflowError error) {
-        throw Deadline.exhausted(error);
-      }
+      return Deadline.guarded(() -> new Program(this, sources));
     }
 
     private Dialect dialectOf(List<Source> sources) {

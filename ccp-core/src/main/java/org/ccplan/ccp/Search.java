@@ -59,7 +59,7 @@ final class Search {
         deliver(grounding, result.consequences());
       }
       return status;
-    } catch (OutOfMemoryError error) {
+    } catch (OutOfMemoryError | StackOverflowError error) {
       models.clear();
       throw Deadline.exhausted(error);
     } finally {

@@ -21,8 +21,8 @@ import org.ccplan.ccp.syntax.Terms;
 
 /** A disjunction with conditions. Its disjuncts are collected for each value of its variables. */
 final class ConditionalDisjunction implements HeadWriter {
-  /** A ground head: the atom that stands for its bodies, and pairs of disjunct and condition. */
-  private record Instance(int trigger, IntList disjuncts) {}
+  /** A ground head: the atom that stands for its bodies, and each disjunct's conditions. */
+  private record Instance(int trigger, Map<Integer, List<int[]>> disjuncts) {}
 
   private record Element(Join condition, Join.Sink sink) {}
 
@@ -33,6 +33,7 @@ final class ConditionalDisjunction implements HeadWriter {
   private final List<Instance> instances = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
   private final int[] trigger = new int[1];
+  private boolean loops;
 
   ConditionalDisjunction(Statement.Rule rule, Join body, Database database, Functions functions) {
     emitter = database.emitter();
@@ -52,6 +53,7 @@ final class ConditionalDisjunction implements HeadWriter {
       Join join = new Join(database, functions, true);
       join.add(keys, globals);
       element.condition().forEach(join::add);
+      loops |= Accumulator.loops(element.condition(), database);
       Atom atom = ((Literal.Atomic) element.literal()).atom();
       Extension extension = database.extension(atom.signature());
       elements.add(
@@ -63,9 +65,11 @@ final class ConditionalDisjunction implements HeadWriter {
   private Join.Sink collector(Tuple instance, Tuple arguments, Extension extension) {
     return (slots, condition) -> {
       if (instance.evaluate(slots) && arguments.evaluate(slots)) {
-        IntList disjuncts = instances.get(keys.rows().find(instance.row())).disjuncts();
-        disjuncts.add(extension.addPossible(arguments.row()));
-        disjuncts.add(emitter.and(condition.toArray()));
+        instances
+            .get(keys.rows().find(instance.row()))
+            .disjuncts()
+            .computeIfAbsent(extension.addPossible(arguments.row()), atom -> new ArrayList<>())
+            .add(condition.toArray());
       }
     };
   }
@@ -77,7 +81,7 @@ final class ConditionalDisjunction implements HeadWriter {
     }
     keys.addFact(key.row());
     if (keys.size() > instances.size()) {
-      instances.add(new Instance(emitter.newAtom(), new IntList()));
+      instances.add(new Instance(emitter.newAtom(), new LinkedHashMap<>()));
     }
     trigger[0] = instances.get(keys.rows().find(key.row())).trigger();
     emitter.rule(false, trigger, 1, body.array(), body.size());
@@ -93,13 +97,15 @@ final class ConditionalDisjunction implements HeadWriter {
   @Override
   public void finish() {
     for (Instance instance : instances) {
-      Map<Integer, IntList> conditions = new LinkedHashMap<>();
-      IntList pairs = instance.disjuncts();
-      for (int i = 0; i < pairs.size(); i += 2) {
-        conditions.computeIfAbsent(pairs.get(i), atom -> new IntList()).add(pairs.get(i + 1));
-      }
       IntList head = new IntList();
-      conditions.forEach((atom, any) -> head.add(disjunct(atom, emitter.or(any.toArray()))));
+      for (Map.Entry<Integer, List<int[]>> entry : instance.disjuncts().entrySet()) {
+        if (loops) {
+          // In a loop, one implication from several conditions is stronger than one from each.
+          entry.getValue().forEach(one -> head.add(disjunct(entry.getKey(), List.of(one))));
+        } else {
+          head.add(disjunct(entry.getKey(), entry.getValue()));
+        }
+      }
       head.sortDistinct();
       if (head.size() == 0 || head.get(0) != Emitter.TRUE) {
         emitter.rule(false, head.array(), head.size(), new int[] {instance.trigger()}, 1);
@@ -107,17 +113,24 @@ final class ConditionalDisjunction implements HeadWriter {
     }
   }
 
-  /** Returns an atom that is equivalent to the given one where the condition holds, else false. */
-  private int disjunct(int atom, int condition) {
+  /** Returns an atom for "the condition holds in the model, and implies the given atom". */
+  private int disjunct(int atom, List<int[]> conditions) {
+    int condition = emitter.any(conditions);
     if (condition == Emitter.TRUE) {
       return atom;
     }
     int chosen = emitter.newAtom();
-    emitter.derive(chosen, atom, condition);
+    if (loops) {
+      Saturation saturation = new Saturation(emitter);
+      int implication = saturation.close(emitter.or(atom, saturation.falsity(conditions)));
+      emitter.derive(chosen, implication, emitter.not(emitter.not(condition, false), false));
+    } else {
+      emitter.derive(chosen, atom, condition);
+    }
     if (atom != Emitter.TRUE) {
       emitter.derive(atom, chosen, condition);
     }
-    emitter.rule(false, trigger, 0, new int[] {chosen, emitter.not(condition, true)}, 2);
+    emitter.rule(false, trigger, 0, new int[] {chosen, Emitter.opposite(condition)}, 2);
     return chosen;
   }
 }

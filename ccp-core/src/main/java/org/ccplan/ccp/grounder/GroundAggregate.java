@@ -48,11 +48,7 @@ final class GroundAggregate {
     Map<Integer, Integer> positions = new HashMap<>();
     for (Open tuple : open) {
       budget.tick();
-      int[] ways = new int[tuple.conditions().size()];
-      for (int i = 0; i < ways.length; i++) {
-        ways[i] = emitter.and(tuple.conditions().get(i));
-      }
-      int literal = emitter.or(ways);
+      int literal = emitter.any(tuple.conditions());
       Integer known = Group.isSum(operation) ? positions.putIfAbsent(literal, size) : null;
       if (known != null) {
         weights[known] += tuple.weight();

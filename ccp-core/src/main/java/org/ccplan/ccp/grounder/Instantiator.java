@@ -79,7 +79,7 @@ final class Instantiator {
       return (Literal.Aggregate) literal;
     }
     return Accumulator.loops(List.of(conditional.literal()), database)
-        ? Conditionals.balance(conditional, Terms.variables(Terms.of(conditional.literal())))
+        ? conditional.balance(Terms.variables(Terms.of(conditional.literal())))
         : Conditionals.noException(conditional);
   }
 

@@ -9,8 +9,8 @@ package org.ccplan.ccp.input;
  *     the length of one range and the number of rules that pools expand to
  */
 public record Limits(long sourceBytes, int nesting, long groundSize) {
-  /** The highest nesting limit; deeper terms could exhaust a thread's stack. */
-  public static final int MAX_NESTING = 1000;
+  /** The highest nesting limit. Above the default, allow a thread 2 KB of stack for each level. */
+  public static final int MAX_NESTING = 10_000;
 
   /** Checks that every limit is positive and that the nesting is at most {@link #MAX_NESTING}. */
   public Limits {

@@ -34,7 +34,7 @@ public final class Conditionals {
         known.remove("_");
         Set<String> shared = Terms.variables(terms);
         boolean partial = shared.retainAll(known) || Terms.any(terms, t -> !Terms.isConstructor(t));
-        body.add(partial ? balance(conditional, shared) : literal);
+        body.add(partial ? conditional.balance(shared) : literal);
       } else {
         body.add(literal);
       }
@@ -42,29 +42,11 @@ public final class Conditionals {
     return new Rule(rule.head(), body, rule.location());
   }
 
-  /**
-   * Each instance of C takes one away, and gives it back if L holds as well. Unlike {@link
-   * #noException}, this keeps the positive dependency on L.
-   */
-  public static Literal.Aggregate balance(Conditional conditional, Set<String> variables) {
-    List<Term> instance = Terms.named(variables);
-    List<Basic> condition = conditional.condition();
-    return new Literal.Aggregate(
-        Sign.POSITIVE,
-        Literal.Operation.SUM,
-        List.of(
-            new Element(Rewriter.concat(List.of(Term.of(-1)), instance), condition),
-            new Element(
-                Rewriter.concat(List.of(Term.of(1)), instance),
-                Rewriter.concat(condition, List.of(conditional.literal())))),
-        List.of(Guard.atLeast(Term.of(0))));
-  }
-
   /** No instance of C has a false L. This is exact unless the rule's head supports L. */
   public static Literal.Aggregate noException(Conditional conditional) {
     Basic literal = conditional.literal();
     if (literal instanceof Literal.Comparison test && test.order() == Literal.Order.WITHIN_KIND) {
-      return balance(conditional, Terms.variables(Terms.of(literal)));
+      return conditional.balance(Terms.variables(Terms.of(literal)));
     }
     return none(Rewriter.concat(conditional.condition(), List.of(negate(literal))));
   }

@@ -1,6 +1,7 @@
 package org.ccplan.ccp.store;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ccplan.ccp.ground.GroundProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,15 @@ public final class Emitter {
       derive(atom, literal);
     }
     return atom;
+  }
+
+  /** Returns a literal that holds when all literals of one of the conjunctions do. */
+  public int any(List<int[]> conjunctions) {
+    int[] ways = new int[conjunctions.size()];
+    for (int i = 0; i < ways.length; i++) {
+      ways[i] = and(conjunctions.get(i));
+    }
+    return or(ways);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.ccplan.ccp.syntax;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * One conjunct of a rule's body. A variable that occurs only inside conditional literals and
@@ -34,6 +35,25 @@ public sealed interface Literal {
 
     public Conditional(Atom atom) {
       this(atom.positive(), List.of());
+    }
+
+    /**
+     * Says this body literal as a sum: each instance of the condition takes one away, and gives it
+     * back if the literal holds as well. That keeps the positive dependency on the literal.
+     *
+     * @param variables those of the literal that the condition or the rule binds
+     */
+    public Aggregate balance(Set<String> variables) {
+      List<Term> instance = Terms.named(variables);
+      return new Aggregate(
+          Sign.POSITIVE,
+          Operation.SUM,
+          List.of(
+              new Element(Rewriter.concat(List.of(Term.of(-1)), instance), condition),
+              new Element(
+                  Rewriter.concat(List.of(Term.of(1)), instance),
+                  Rewriter.concat(condition, List.of(literal)))),
+          List.of(Guard.atLeast(Term.of(0))));
     }
   }
 

@@ -18,6 +18,7 @@ final class LparseForm extends Rewriter {
 
   private LparseForm(Statement statement) {
     globals = Terms.globals(statement);
+    globals.remove("_");
     constraint = statement instanceof Statement.Rule rule && rule.head().atoms().isEmpty();
   }
 
@@ -47,6 +48,13 @@ final class LparseForm extends Rewriter {
     for (Literal literal : body) {
       if (literal instanceof Basic basic) {
         result.addAll(condition(List.of(basic)));
+      } else if (literal instanceof Conditional conditional
+          && Terms.any(Terms.of(conditional.literal()), Terms::isSeveral)) {
+        Set<String> variables = Terms.variables(Terms.of(conditional.literal()));
+        variables.retainAll(
+            concat(List.copyOf(globals), List.copyOf(Terms.variablesIn(conditional.condition()))));
+        variables.remove("_");
+        result.add(literal(conditional.balance(variables)));
       } else {
         result.add(counted(literal(literal)));
       }
