@@ -8,25 +8,25 @@ import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
 /** The strongly connected components of a dependency graph over the numbers 0..n-1. */
-final class Components {
+public final class Components {
   private final Graph<Integer, DefaultEdge> graph;
 
-  Components(Budget budget) {
+  public Components(Budget budget) {
     graph = new PolledGraph(budget);
   }
 
-  int addNode() {
+  public int addNode() {
     int node = graph.vertexSet().size();
     graph.addVertex(node);
     return node;
   }
 
-  void addDependency(int node, int prerequisite) {
+  public void addDependency(int node, int prerequisite) {
     graph.addEdge(prerequisite, node);
   }
 
   /** Returns each node's component. A component's number is above those that it depends on. */
-  int[] number() {
+  public int[] number() {
     int[] components = new int[graph.vertexSet().size()];
     int next = 0;
     // Kosaraju's second pass meets the components in topological order.

@@ -11,9 +11,11 @@ import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.TermPrinter;
+import org.ccplan.ccp.syntax.Terms;
 import org.ccplan.ccp.text.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -133,13 +135,13 @@ final class AggregateParser {
         listed.add(variable);
       }
     }
-    List<Term> all = Parts.concat(written, Parts.asTerms(variables));
+    List<Term> all = Rewriter.concat(written, Terms.named(variables));
     Term first = all.isEmpty() ? Term.of(1) : all.get(0);
     if (first instanceof Term.Variable variable) {
       variables.remove(variable.name());
     }
-    List<Term> rest = multiset ? Parts.asTerms(variables) : List.of();
-    return new Literal.Element(Parts.concat(List.of(first), rest), condition);
+    List<Term> rest = multiset ? Terms.named(variables) : List.of();
+    return new Literal.Element(Rewriter.concat(List.of(first), rest), condition);
   }
 
   private List<Literal.Element> groundSet(boolean multiset) {

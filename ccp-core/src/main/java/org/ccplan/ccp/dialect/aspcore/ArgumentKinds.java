@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ccplan.ccp.dialect.lowering.Kinds;
 import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.syntax.Atom;
@@ -22,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArgumentKinds {
   private final Map<Signature, int[]> kinds = new HashMap<>();
+  private final Budget budget;
 
   ArgumentKinds(List<Statement.Rule> rules, Budget budget) {
+    this.budget = budget;
     Map<Signature, List<Integer>> readers = new HashMap<>();
     Deque<Integer> queue = new ArrayDeque<>();
     boolean[] queued = new boolean[rules.size()];
@@ -79,9 +82,13 @@ final class ArgumentKinds {
     return kinds.computeIfAbsent(signature, key -> new int[key.arity()]);
   }
 
-  /** Returns the kinds that variables have whenever a conjunction holds. */
+  /** Returns the kinds that the variables of a conjunction have whenever it holds. */
   Map<String, Integer> ofVariables(List<? extends Literal> literals, Map<String, Integer> outer) {
-    Map<String, Integer> variables = new HashMap<>(outer);
+    budget.tick();
+    Map<String, Integer> variables = new HashMap<>();
+    for (String name : outer.isEmpty() ? Set.<String>of() : Parts.variablesOfAll(literals)) {
+      variables.put(name, outer.getOrDefault(name, Kinds.ANY));
+    }
     for (Atom atom : Parts.positiveAtoms(literals)) {
       int[] known = of(atom.signature());
       for (int i = 0; i < known.length; i++) {
@@ -111,7 +118,9 @@ final class ArgumentKinds {
   int ofElements(Literal.Aggregate aggregate, Map<String, Integer> variables) {
     int found = 0;
     for (Literal.Element element : aggregate.elements()) {
-      found |= Kinds.of(element.tuple().get(0), ofVariables(element.condition(), variables));
+      Term first = element.tuple().get(0);
+      found |=
+          Kinds.of(first, variables) & Kinds.of(first, ofVariables(element.condition(), variables));
     }
     return found;
   }

@@ -29,7 +29,7 @@ public final class CoreProgram {
     return rules;
   }
 
-  List<Statement.Show> shows() {
+  public List<Statement.Show> shows() {
     return shows;
   }
 

@@ -59,6 +59,7 @@ final class CoreSafety {
       if (literal instanceof Literal.Aggregate aggregate) {
         Set<String> needs = new HashSet<>();
         for (Literal.Element element : aggregate.elements()) {
+          context.budget().tick();
           needs.addAll(checkLocals(element.condition(), globals));
         }
         String assigned = assignedBy(aggregate);

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.ccplan.ccp.dialect.lowering.Kinds;
 import org.ccplan.ccp.dialect.lowering.Output;
-import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
@@ -54,7 +54,7 @@ final class TypedRules {
     for (List<Literal> body : bodies) {
       for (List<Literal> more : cases.subList(1, cases.size())) {
         output.charge(body.size() + more.size(), location);
-        extended.add(Parts.concat(body, more));
+        extended.add(Rewriter.concat(body, more));
       }
       output.charge(bodies.size() > 1 ? cases.get(0).size() : 0, location);
       body.addAll(cases.get(0));
@@ -122,7 +122,8 @@ final class TypedRules {
         compared.add(Kinds.test(guard.term(), Relation.EQUAL, kind));
         if (aggregate.sign() == Sign.NOT) {
           cases.add(
-              Parts.concat(defined, List.of(Kinds.test(guard.term(), Relation.NOT_EQUAL, kind))));
+              Rewriter.concat(
+                  defined, List.of(Kinds.test(guard.term(), Relation.NOT_EQUAL, kind))));
         }
       }
     }
@@ -140,7 +141,8 @@ final class TypedRules {
     for (Literal.Element element : elements) {
       Literal.Basic test = Kinds.test(element.tuple().get(0), relation, kind);
       selected.add(
-          new Literal.Element(element.tuple(), Parts.concat(element.condition(), List.of(test))));
+          new Literal.Element(
+              element.tuple(), Rewriter.concat(element.condition(), List.of(test))));
     }
     return selected;
   }

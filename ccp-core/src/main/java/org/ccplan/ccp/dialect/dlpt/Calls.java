@@ -11,6 +11,7 @@ import org.ccplan.ccp.dialect.reading.Tokens;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.text.Location;
@@ -60,7 +61,7 @@ final class Calls {
     List<Term> outputs = parser.terms().arguments();
     Call call = new Call(template, actuals, outputs.size(), location);
     signatures.putIfAbsent(call.key(), call);
-    return new Atom(call.key(), Parts.concat(arguments, outputs));
+    return new Atom(call.key(), Rewriter.concat(arguments, outputs));
   }
 
   private static Actual actual(CoreParser parser, List<Term> groups) {

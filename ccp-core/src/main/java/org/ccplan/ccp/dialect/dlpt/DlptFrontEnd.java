@@ -28,11 +28,14 @@ public final class DlptFrontEnd implements FrontEnd {
     }
     Output output = new Output(context.budget());
     List<Statement.Rule> exploded =
-        new Explode(templates, calls, output, context.budget())
-            .run(program.rules(), bounds.boundsIntegers());
+        new Explode(templates, calls, output).run(program.rules(), bounds.boundsIntegers());
     boolean unfolded = exploded.size() > program.rules().size();
+    boolean hiddenGuesses =
+        unfolded
+            && HiddenGuesses.mayExist(
+                exploded, output.statements(), program.shows(), context.budget());
     program.rules().clear();
     program.rules().addAll(exploded);
-    return CoreLowering.lower(program, unfolded, output, context);
+    return CoreLowering.lower(program, hiddenGuesses, output, context);
   }
 }

@@ -12,6 +12,7 @@ import org.ccplan.ccp.dialect.lowering.Output;
 import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Term;
 
@@ -59,7 +60,7 @@ final class Expansion {
   Atom copy(Atom atom) {
     return atom.name().equals(CoreProgram.INTEGERS)
         ? atom
-        : own(atom.name(), Parts.concat(prefix(atom.name()), atom.arguments()), atom.negated());
+        : own(atom.name(), Rewriter.concat(prefix(atom.name()), atom.arguments()), atom.negated());
   }
 
   /** Returns the copy of an actual predicate that the template passes on. */
@@ -95,7 +96,7 @@ final class Expansion {
   Literal.Basic inhabited(int formal, List<Term> terms) {
     Signature signature = template.formals().get(formal);
     List<Term> any = Collections.nCopies(signature.arity(), Term.variable("_"));
-    return own(signature.name(), Parts.concat(terms, any), false).positive();
+    return own(signature.name(), Rewriter.concat(terms, any), false).positive();
   }
 
   /** Whether anything reads the copy of a formal predicate. */

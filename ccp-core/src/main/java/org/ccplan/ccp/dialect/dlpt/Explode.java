@@ -12,7 +12,6 @@ import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
-import org.ccplan.ccp.text.Budget;
 import org.ccplan.ccp.text.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +25,11 @@ final class Explode {
   private final List<Statement.Rule> rules = new ArrayList<>();
   private final Groups groups;
 
-  Explode(Templates templates, Calls calls, Output output, Budget budget) {
+  Explode(Templates templates, Calls calls, Output output) {
     this.templates = templates;
     this.calls = calls;
     this.output = output;
-    this.groups = new Groups(budget, output);
+    this.groups = new Groups(output);
   }
 
   /** Returns the program without template atoms. The templates must have passed their checks. */

@@ -15,6 +15,7 @@ import org.ccplan.ccp.dialect.lowering.Output;
 import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
@@ -47,8 +48,8 @@ final class Groups {
 
   private record Domain(Expansion expansion, int formal) {}
 
-  Groups(Budget budget, Output output) {
-    this.budget = budget;
+  Groups(Output output) {
+    this.budget = output.budget();
     this.output = output;
   }
 
@@ -106,6 +107,7 @@ final class Groups {
 
   private List<Statement.Rule> demands(
       Domain domain, Caller caller, Dependencies<Signature> graph) {
+    budget.poll();
     Expansion expansion = domain.expansion();
     Atom atom = caller.site().atom();
     List<Term> terms = expansion.groupTerms(atom, domain.formal());
@@ -129,7 +131,7 @@ final class Groups {
     for (int other = 0; other < expansion.call().actuals().size(); other++) {
       if (!expansion.groups(other).isEmpty()) {
         Literal source = expansion.inhabited(other, expansion.groupTerms(atom, other));
-        body = evaluable(Parts.concat(context, List.of(source)), wanted);
+        body = evaluable(Rewriter.concat(context, List.of(source)), wanted);
         if (other != domain.formal() && body != null && !circular.test(source)) {
           demands.add(rule(domain, terms, body));
         }
@@ -149,7 +151,7 @@ final class Groups {
       }
     }
     List<Literal> context = new ArrayList<>();
-    for (Literal literal : Parts.concat(caller.body(), caller.site().condition())) {
+    for (Literal literal : Rewriter.concat(caller.body(), caller.site().condition())) {
       if (literal instanceof Literal.Comparison
           || (literal instanceof Literal.Atomic atomic
               && atomic.sign() == Sign.POSITIVE

@@ -7,6 +7,7 @@ import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
 
@@ -53,7 +54,7 @@ final class Projections {
     Actual actual = actuals.get(formal);
     List<Term> tuple = Parts.numbered("X", actual.pattern().length());
     List<Term> kept =
-        Parts.concat(actual.select(tuple, Actual.GROUP), actual.select(tuple, Actual.PARAMETER));
+        Rewriter.concat(actual.select(tuple, Actual.GROUP), actual.select(tuple, Actual.PARAMETER));
     Atom head = expansion.own(expansion.template().formals().get(formal).name(), kept, negated);
     Relation comparison = actual.comparison();
     if (comparison == null) {

@@ -3,6 +3,7 @@ package org.ccplan.ccp.dialect.l;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Terms;
 import org.ccplan.ccp.text.Location;
 
 /**
@@ -36,6 +39,8 @@ final class ClauseLowering {
   private final Map<String, Extension> types = new HashMap<>();
   private final Map<String, Integer> kinds = new HashMap<>();
   private final Set<String> universal = new LinkedHashSet<>();
+  private final Map<String, Integer> occurrences = new HashMap<>();
+  private final Set<String> movedIn = new HashSet<>();
 
   /** Takes a test for the body atoms that need only be true, and need not be derived first. */
   ClauseLowering(
@@ -79,15 +84,18 @@ final class ClauseLowering {
             yield Head.none();
           }
         };
-    List<Literal> ranges = Parts.concat(members(outer), violation);
-    List<Literal> body = new ArrayList<>();
-    for (Literal.Basic conjunct : conjuncts(resolve(clause.body()), new ArrayList<>())) {
-      Set<String> quantified = Parts.variables(conjunct);
-      quantified.retainAll(universal);
-      body.add(
-          quantified.isEmpty() ? conjunct : new Literal.Conditional(conjunct, members(quantified)));
+    Sentence sentence = resolve(clause.body());
+    occurrences.putAll(occurrences(sentence));
+    List<Literal> body = quantify(conjuncts(sentence, new ArrayList<>()), universal);
+    List<Literal> ranges = new ArrayList<>(violation);
+    for (String variable : outer) {
+      // A variable that a helper has taken over leaves the condition that its type has a member.
+      Term term = Term.variable(movedIn.contains(variable) ? "_" : variable);
+      if (!movedIn.contains(variable) || !type(variable).inhabited()) {
+        ranges.add(type(variable).contains(List.of(term)));
+      }
     }
-    output.rule(head, Parts.concat(body, ranges), location);
+    output.rule(head, Rewriter.concat(body, ranges), location);
     // Over an empty type the whole body holds, also its parts that do not have the variable.
     Set<String> seen = new HashSet<>();
     for (String variable : universal) {
@@ -95,7 +103,7 @@ final class ClauseLowering {
       if (!type.inhabited() && seen.add(type.predicate())) {
         output.charge(ranges.size() + atoms.size(), location);
         List<Literal> empty = List.of(Atom.of(type.predicate(), Term.variable("_")).not());
-        output.rule(head, Parts.concat(empty, ranges), location);
+        output.rule(head, Rewriter.concat(empty, ranges), location);
       }
     }
   }
@@ -155,17 +163,79 @@ final class ClauseLowering {
         conjuncts(part, found);
       }
     } else {
-      Set<String> variables = variables(sentence);
-      Atom either =
-          new Atom(output.helper("either", variables.size(), location), Parts.asTerms(variables));
-      for (Sentence part : sentence.parts()) {
-        output.charge(variables.size(), location);
-        output.rule(
-            either, Parts.concat(conjuncts(part, new ArrayList<>()), members(variables)), location);
-      }
-      found.add(either.positive());
+      found.add(either(sentence.parts()).positive());
     }
     return found;
+  }
+
+  /**
+   * Defines a helper atom for a disjunction. A quantifier whose variable is in one alternative only
+   * moves into that one, or the helper would range over the product of all their types.
+   */
+  private Atom either(List<Sentence> alternatives) {
+    Set<String> shared = new LinkedHashSet<>();
+    List<Set<String>> confined = new ArrayList<>();
+    for (Sentence alternative : alternatives) {
+      Set<String> own = confined(alternative);
+      Set<String> others = variables(alternative);
+      others.removeAll(own);
+      shared.addAll(others);
+      confined.add(own);
+    }
+    Atom either = new Atom(output.helper("either", shared.size(), location), Terms.named(shared));
+    for (int i = 0; i < alternatives.size(); i++) {
+      output.charge(shared.size(), location);
+      List<Literal.Basic> conjuncts = conjuncts(alternatives.get(i), new ArrayList<>());
+      Set<String> every = new HashSet<>();
+      Set<String> ranging = new LinkedHashSet<>(shared);
+      for (String variable : confined.get(i)) {
+        if (movedIn.add(variable)) {
+          (universal.contains(variable) ? every : ranging).add(variable);
+        }
+      }
+      output.rule(either, Rewriter.concat(quantify(conjuncts, every), members(ranging)), location);
+    }
+    return either;
+  }
+
+  /** Returns the variables whose quantifiers can move into a part of the body. */
+  private Set<String> confined(Sentence part) {
+    Set<String> confined = new LinkedHashSet<>();
+    boolean underEvery = false;
+    for (Map.Entry<String, Integer> entry : occurrences(part).entrySet()) {
+      Clause.Variable variable = clause.variables().get(entry.getKey());
+      boolean quantified = variable != null && variable.role() != Clause.Role.HEAD;
+      if (quantified && entry.getValue().equals(occurrences.get(entry.getKey()))) {
+        confined.add(entry.getKey());
+      } else {
+        underEvery |= universal.contains(entry.getKey());
+      }
+    }
+    // Inside a universal quantifier, an existential one could pick a value for each instance.
+    if (underEvery) {
+      confined.retainAll(universal);
+    }
+    return confined;
+  }
+
+  private Map<String, Integer> occurrences(Sentence sentence) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (Literal leaf : sentence.leaves(new ArrayList<>())) {
+      output.budget().tick();
+      Parts.variables(leaf).forEach(variable -> counts.merge(variable, 1, Integer::sum));
+    }
+    return counts;
+  }
+
+  /** Lets each conjunct hold for all values of those of the given variables that it has. */
+  private List<Literal> quantify(List<Literal.Basic> conjuncts, Set<String> every) {
+    List<Literal> body = new ArrayList<>();
+    for (Literal.Basic conjunct : conjuncts) {
+      Set<String> own = Parts.variables(conjunct);
+      own.retainAll(every);
+      body.add(own.isEmpty() ? conjunct : new Literal.Conditional(conjunct, members(own)));
+    }
+    return body;
   }
 
   private static Set<String> variables(Sentence sentence) {

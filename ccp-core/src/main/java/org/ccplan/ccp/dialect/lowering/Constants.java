@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ccplan.ccp.dialect.FrontEnd;
+import org.ccplan.ccp.syntax.Arithmetic;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.syntax.TermPrinter;
@@ -112,24 +113,16 @@ public final class Constants {
         "an integer is needed here, but " + name + " is not a constant declared earlier");
   }
 
-  private int compute(Term.Operator operator, long left, long right, Location location) {
-    if (right == 0 && (operator == Term.Operator.DIVIDE || operator == Term.Operator.MODULO)) {
-      diagnostics.error(location, "this divides by zero");
-      return 1;
+  private int compute(Term.Operator operator, int left, int right, Location location) {
+    long value = Arithmetic.apply(operator, left, right);
+    if (Arithmetic.fits(value)) {
+      return (int) value;
     }
-    long value =
-        switch (operator) {
-          case PLUS -> left + right;
-          case MINUS -> left - right;
-          case TIMES -> left * right;
-          case DIVIDE -> left / right;
-          case MODULO -> left % right;
-          default -> throw new IllegalArgumentException(operator.name());
-        };
-    if (value != (int) value) {
-      diagnostics.error(location, "the value " + value + " does not fit in 32 bits");
-      return 1;
-    }
-    return (int) value;
+    diagnostics.error(
+        location,
+        value == Arithmetic.UNDEFINED
+            ? "this divides by zero"
+            : "the value " + value + " does not fit in 32 bits");
+    return 1;
   }
 }

@@ -12,11 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import org.ccplan.ccp.analysis.Components;
 import org.ccplan.ccp.text.Budget;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
 import org.jspecify.annotations.Nullable;
 
 /** Who depends on whom, among predicates or templates. */
@@ -83,23 +80,17 @@ public final class Dependencies<T> {
   }
 
   private Map<T, Integer> components() {
-    Graph<T, DefaultEdge> graph = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+    Components graph = new Components(budget);
+    Map<T, Integer> nodes = new HashMap<>();
     for (Map.Entry<T, Set<T>> entry : needs.entrySet()) {
-      graph.addVertex(entry.getKey());
+      int node = nodes.computeIfAbsent(entry.getKey(), key -> graph.addNode());
       for (T needed : entry.getValue()) {
         budget.tick();
-        graph.addVertex(needed);
-        graph.addEdge(entry.getKey(), needed);
+        graph.addDependency(node, nodes.computeIfAbsent(needed, key -> graph.addNode()));
       }
     }
-    Map<T, Integer> numbers = new HashMap<>();
-    for (Set<T> component :
-        new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
-      Integer number = numbers.size();
-      for (T node : component) {
-        numbers.put(node, number);
-      }
-    }
-    return numbers;
+    int[] numbers = graph.number();
+    nodes.replaceAll((key, node) -> numbers[node]);
+    return nodes;
   }
 }

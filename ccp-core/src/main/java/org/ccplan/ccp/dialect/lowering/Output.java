@@ -23,6 +23,10 @@ public final class Output {
     this.budget = budget;
   }
 
+  public Budget budget() {
+    return budget;
+  }
+
   public List<Statement> statements() {
     return statements;
   }

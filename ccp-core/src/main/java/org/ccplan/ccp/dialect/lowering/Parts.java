@@ -1,7 +1,6 @@
 package org.ccplan.ccp.dialect.lowering;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
+import org.ccplan.ccp.syntax.Terms;
 
 /** Takes apart and rebuilds the terms, literals and heads that the four parsers produce. */
 public final class Parts {
@@ -25,44 +25,26 @@ public final class Parts {
     return variables;
   }
 
-  public static List<Term> asTerms(Collection<String> variables) {
-    List<Term> terms = new ArrayList<>();
-    for (String variable : variables) {
-      terms.add(Term.variable(variable));
-    }
-    return terms;
-  }
-
-  public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
-    List<T> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
-  }
-
   /** Returns the named variables of a term, from left to right. */
   public static Set<String> variables(Term term) {
     return variables(List.of(term));
   }
 
   public static Set<String> variables(List<Term> terms) {
-    Set<String> found = new LinkedHashSet<>();
-    for (Term term : terms) {
-      collect(term, found);
-    }
+    Set<String> found = Terms.variables(terms);
+    found.remove("_");
     return found;
   }
 
   /** Returns the named variables of a literal; of an aggregate, those of its guards. */
   public static Set<String> variables(Literal literal) {
-    if (literal instanceof Literal.Atomic atomic) {
-      return variables(atomic.atom().arguments());
-    } else if (literal instanceof Literal.Comparison comparison) {
-      return variables(List.of(comparison.left(), comparison.right()));
+    if (literal instanceof Literal.Basic basic) {
+      return variables(Terms.of(basic));
     }
     Set<String> found = new LinkedHashSet<>();
     if (literal instanceof Literal.Aggregate aggregate) {
       for (Guard guard : aggregate.guards()) {
-        collect(guard.term(), found);
+        found.addAll(variables(guard.term()));
       }
     }
     return found;
@@ -75,21 +57,6 @@ public final class Parts {
       found.addAll(variables(literal));
     }
     return found;
-  }
-
-  private static void collect(Term term, Set<String> found) {
-    if (term instanceof Term.Variable variable && !variable.isAnonymous()) {
-      found.add(variable.name());
-    } else if (term instanceof Term.Binary binary) {
-      collect(binary.left(), found);
-      collect(binary.right(), found);
-    } else if (term instanceof Term.Function function) {
-      for (Term argument : function.arguments()) {
-        collect(argument, found);
-      }
-    } else if (term instanceof Term.Call call) {
-      found.addAll(variables(call.arguments()));
-    }
   }
 
   /** Returns the atoms of a normal or disjunctive head. */

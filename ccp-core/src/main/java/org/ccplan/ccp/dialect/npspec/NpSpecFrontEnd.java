@@ -8,11 +8,11 @@ import org.ccplan.ccp.dialect.FrontEnd;
 import org.ccplan.ccp.dialect.lowering.Constants;
 import org.ccplan.ccp.dialect.lowering.Extension;
 import org.ccplan.ccp.dialect.lowering.Output;
-import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.dialect.lowering.SetRules;
 import org.ccplan.ccp.input.Source;
 import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Term;
@@ -64,7 +64,7 @@ public final class NpSpecFrontEnd implements FrontEnd {
     ActiveDomain values = new ActiveDomain(output);
     lowerRules(rules, values, output, context);
     values.define(
-        Parts.concat(List.copyOf(sets.declared().values()), space.sources()), rules, start);
+        Rewriter.concat(List.copyOf(sets.declared().values()), space.sources()), rules, start);
     output.add(new Statement.HideAll(start));
     for (Signature signature : vocabulary.declared()) {
       output.add(new Statement.Defined(signature, start));

@@ -17,6 +17,7 @@ import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.text.Location;
@@ -85,7 +86,8 @@ final class RuleLowering {
     Bindings.equations(body).forEach(equation -> assignable.add(equation.variable()));
     variables.removeAll(assignable);
     Set<String> bound = bound();
-    for (String variable : Parts.concat(List.copyOf(variables), lastResults(assignable, results))) {
+    for (String variable :
+        Rewriter.concat(List.copyOf(variables), lastResults(assignable, results))) {
       if (!bound.contains(variable)) {
         body.add(range(variable));
         bound = bound();
@@ -128,6 +130,7 @@ final class RuleLowering {
 
   /** Returns the variables that get values, without help from the compared aggregates. */
   private Set<String> bound() {
+    context.budget().poll();
     List<Bindings.Assignment> assignments = Bindings.equations(body);
     for (Specification.Aggregate aggregate : rule.aggregates()) {
       if (aggregate.result() instanceof Term.Variable result) {
@@ -180,7 +183,7 @@ final class RuleLowering {
   }
 
   private boolean mentionsCompared(Literal literal) {
-    return !Collections.disjoint(Parts.variables(literal), compared.keySet());
+    return !Collections.disjoint(compared.keySet(), Parts.variables(literal));
   }
 
   private boolean isBound(Literal.Comparison comparison, List<String> results) {
@@ -221,7 +224,8 @@ final class RuleLowering {
           List.of(
               Linear.apply(Term.Operator.TIMES, factor.getValue(), weight),
               Term.of(elements.size()));
-      elements.add(new Literal.Element(Parts.concat(tagged, element.tuple()), element.condition()));
+      elements.add(
+          new Literal.Element(Rewriter.concat(tagged, element.tuple()), element.condition()));
     }
     Guard guard = new Guard(relation, Linear.apply(Term.Operator.MINUS, Term.of(0), linear.rest()));
     return new Literal.Aggregate(Sign.POSITIVE, Literal.Operation.SUM, elements, List.of(guard));

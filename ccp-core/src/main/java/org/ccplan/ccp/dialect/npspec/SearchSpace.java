@@ -13,6 +13,7 @@ import org.ccplan.ccp.syntax.Guard;
 import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
 import org.ccplan.ccp.syntax.Relation;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Term;
 import org.ccplan.ccp.text.Location;
@@ -53,7 +54,7 @@ final class SearchSpace {
       return key.size();
     }
     Atom value = values(guess, new Atom(domain.predicate(), key));
-    Atom maps = new Atom(guess.name(), Parts.concat(key, List.of(VALUE)));
+    Atom maps = new Atom(guess.name(), Rewriter.concat(key, List.of(VALUE)));
     Guard one = new Guard(Relation.EQUAL, Term.of(1));
     Literal.Conditional chosen =
         new Literal.Conditional(maps.positive(), List.of(value.positive()));

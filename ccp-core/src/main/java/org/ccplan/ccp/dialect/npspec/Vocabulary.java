@@ -11,6 +11,7 @@ import org.ccplan.ccp.dialect.lowering.Extension;
 import org.ccplan.ccp.dialect.lowering.Parts;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Literal;
+import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Sign;
 import org.ccplan.ccp.syntax.Signature;
 import org.ccplan.ccp.text.Location;
@@ -62,7 +63,7 @@ final class Vocabulary {
       checkArity(rule.head(), rule.location());
     }
     for (Specification.Rule rule : rules) {
-      for (Atom atom : Parts.concat(Parts.positiveAtoms(rule.body()), nonmonotone(rule))) {
+      for (Atom atom : Rewriter.concat(Parts.positiveAtoms(rule.body()), nonmonotone(rule))) {
         graph.add(rule.head().name(), atom.name());
         if (arities.containsKey(atom.name())) {
           checkArity(atom, rule.location());

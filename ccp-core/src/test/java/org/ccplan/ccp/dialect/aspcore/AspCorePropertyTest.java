@@ -27,9 +27,7 @@ class AspCorePropertyTest {
       Sample sample = new Sample(new Random(seed));
       List<String> expected = sample.truth.answerSets();
       counts.add(expected.size());
-      assertThat(Trial.ASPCORE.models(sample.text.toString()))
-          .as("seed %d:%n%s", seed, sample.text)
-          .containsExactlyInAnyOrderElementsOf(expected);
+      Trial.ASPCORE.assertModels(seed, sample.text.toString(), expected);
     }
     assertThat(counts).contains(0, 1).hasSizeGreaterThan(5);
   }

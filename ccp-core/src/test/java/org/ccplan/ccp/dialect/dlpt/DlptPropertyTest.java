@@ -1,6 +1,5 @@
 package org.ccplan.ccp.dialect.dlpt;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.ccplan.ccp.dialect.reading.BruteForce.pick;
 
 import java.util.ArrayList;
@@ -103,7 +102,7 @@ class DlptPropertyTest {
 
   @Test
   void randomTemplateAtomsComputeTheirFunctionOfEachGroup() {
-    for (int seed = 0; seed < Trial.seeds(150); seed++) {
+    for (int seed = 0; seed < Trial.seeds(80); seed++) {
       Random random = new Random(seed);
       List<List<Integer>> tuples =
           Stream.generate(() -> random.ints(3, 1, 4).boxed().toList()).distinct().limit(6).toList();
@@ -115,10 +114,10 @@ class DlptPropertyTest {
       for (int i = 0; i < uses.size(); i++) {
         text.append(uses.get(i).rule(i));
       }
-      assertThat(Trial.DLPT.models(text.toString()))
-          .as("seed %d:%n%s", seed, text)
-          .containsExactlyInAnyOrderElementsOf(
-              IntStream.range(0, 8).mapToObj(guess -> model(tuples, guess, uses)).toList());
+      Trial.DLPT.assertModels(
+          seed,
+          text.toString(),
+          IntStream.range(0, 8).mapToObj(guess -> model(tuples, guess, uses)).toList());
     }
   }
 

@@ -41,6 +41,21 @@ class DlptTest {
       delimiterString = "=>",
       textBlock =
           """
+          in(X) :- subset[n(*)](X). in(a).                => 4
+          in(X) :- subset[n(*)](X), X != a.               => 2
+          in(X) :- permutation[n(*)](X,_).                => 1
+          e(a,a). e(a,b). in(X) :- permutation[e(X,*)](X,2). => 2
+          in(X) :- subset[n(*)](X). a :- in(a). #show a/0. => 2
+          """)
+  void aGuessThatIsShownOnlyInPartGivesNoModelTwice(String rules, int models) {
+    assertThat(DLPT.models(THREE + rules)).hasSize(models).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
           out(S) :- sum[w($,*,*)](S).                                  => out(11)
           out(N) :- count[w($,*,$), >(*,*)](N).                        => out(3)
           out(N) :- count[w(z,*,$)](N).                                => out(0)

@@ -28,9 +28,7 @@ class LPropertyTest {
       Sample sample = new Sample(new Random(seed));
       List<String> expected = sample.truth.answerSets();
       counts.add(expected.size());
-      assertThat(Trial.L.models(sample.text.toString()))
-          .as("seed %d:%n%s", seed, sample.text)
-          .containsExactlyInAnyOrderElementsOf(expected);
+      Trial.L.assertModels(seed, sample.text.toString(), expected);
     }
     assertThat(counts).contains(0, 1).hasSizeGreaterThan(5);
   }
@@ -88,7 +86,7 @@ class LPropertyTest {
       Meaning body = (values, subset, candidate) -> true;
       if (random.nextInt(4) > 0) {
         text.append(" if ");
-        body = quantified(sentence(2, true));
+        body = quantified(sentence(2 + random.nextInt(2), true));
       }
       text.append(".\n");
       ground(form, predicate, body, least, most);
@@ -169,7 +167,7 @@ class LPropertyTest {
 
     private String term() {
       int choice = random.nextInt(4);
-      if (choice < 2 && variables.size() < 3) {
+      if (choice < 2 && variables.size() < 4) {
         return introduce(choice == 0 ? "some " : "every ");
       }
       String term =

@@ -5,6 +5,8 @@ import static org.ccplan.ccp.dialect.reading.Trial.L;
 
 import java.util.Map;
 import org.ccplan.ccp.dialect.reading.Trial;
+import org.ccplan.ccp.input.Limits;
+import org.ccplan.ccp.input.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +51,21 @@ class LTest {
           """)
   void countsModels(String rules, int models) {
     assertThat(L.models("t = {1..3}. " + rules)).hasSize(models).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void alternativesDoNotMultiplyTheirQuantifiedTypes() {
+    String text = "t = {1..100}. p(7). a if q(some t) or r(every t) or s(some t) or p(some t).";
+    assertThat(
+            Trial.models(L.read(Source.of("wide", text), Limits.defaults().withGroundSize(5000))))
+        .containsExactly("a p(7)");
+  }
+
+  @Test
+  void someIsChosenOnceForAllOfEvery() {
+    String facts = "t = {1,2}. p(1). p(2). q(1). ";
+    String rule = "a if (p(some t X) and X = 1 and q(every t Y)) or (X = 2 and not q(Y)).";
+    assertThat(L.models(facts + rule)).containsExactly("p(1) p(2) q(1)");
   }
 
   @Test

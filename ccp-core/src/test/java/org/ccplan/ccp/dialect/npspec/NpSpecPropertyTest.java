@@ -27,9 +27,7 @@ class NpSpecPropertyTest {
       Sample sample = new Sample(new Random(seed));
       List<String> expected = sample.solutions();
       counts.add(expected.size());
-      assertThat(Trial.NPSPEC.models(sample.text.toString()))
-          .as("seed %d:%n%s", seed, sample.text)
-          .containsExactlyInAnyOrderElementsOf(expected);
+      Trial.NPSPEC.assertModels(seed, sample.text.toString(), expected);
     }
     assertThat(counts).contains(0, 1).hasSizeGreaterThan(10);
   }

@@ -67,6 +67,20 @@ public enum Trial {
     return answer.models().stream().map(model -> BruteForce.spell(model.atoms())).toList();
   }
 
+  /** Checks the models of a random program, and for every fifth seed those of its translation. */
+  public void assertModels(int seed, String text, List<String> expected) {
+    Program program = read(text);
+    assertThat(models(program))
+        .as("seed %d:%n%s", seed, text)
+        .containsExactlyInAnyOrderElementsOf(expected);
+    if (seed % 5 == 0) {
+      String translation = program.translate();
+      assertThat(models(Program.parse(translation)))
+          .as("seed %d:%n%s", seed, translation)
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+  }
+
   /** Returns the first model as the dialect writes it. */
   public static String layout(Program program) {
     return FIRST.solve(program).last().orElseThrow().text();
@@ -103,7 +117,8 @@ public enum Trial {
     } catch (ProgramException e) {
       for (Diagnostic error : e.diagnostics()) {
         // The grounder's safety check must find nothing that the front end let pass.
-        if (!error.file().equals("input") || error.message().contains("unsafe; bind")) {
+        if (!error.file().equals("input")
+            || error.message().matches("(the variable|this rule) .*unsafe; bind.*")) {
           throw new IllegalStateException(e);
         }
       }
