@@ -1,7 +1,9 @@
 package org.ccplan.lang;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +37,16 @@ public final class ReadOptions {
     }
   }
 
-  private final int[] limits;
+  private final Map<Limit, Integer> limits;
   private final boolean includes;
   private final @Nullable Charset encoding;
   private final BooleanSupplier stop;
 
   private ReadOptions(
-      int[] limits, boolean includes, @Nullable Charset encoding, BooleanSupplier stop) {
+      Map<Limit, Integer> limits,
+      boolean includes,
+      @Nullable Charset encoding,
+      BooleanSupplier stop) {
     this.limits = limits;
     this.includes = includes;
     this.encoding = encoding;
@@ -50,11 +55,7 @@ public final class ReadOptions {
 
   /** Returns the standard limits, with includes on and the encoding detected. */
   public static ReadOptions defaults() {
-    int[] limits = new int[Limit.values().length];
-    for (Limit limit : Limit.values()) {
-      limits[limit.ordinal()] = limit.standard;
-    }
-    return new ReadOptions(limits, true, null, () -> false);
+    return new ReadOptions(Map.of(), true, null, () -> false);
   }
 
   /** Sets a limit to a positive value. */
@@ -62,8 +63,8 @@ public final class ReadOptions {
     if (value < 1) {
       throw new IllegalArgumentException(limit.label() + " must be at least 1, not " + value);
     }
-    int[] changed = limits.clone();
-    changed[limit.ordinal()] = value;
+    Map<Limit, Integer> changed = new HashMap<>(limits);
+    changed.put(limit, value);
     return new ReadOptions(changed, includes, encoding, stop);
   }
 
@@ -84,7 +85,8 @@ public final class ReadOptions {
 
   /** Returns the value of a limit. */
   public int limit(Limit limit) {
-    return limits[limit.ordinal()];
+    Integer changed = limits.get(limit);
+    return changed == null ? limit.standard : changed;
   }
 
   /** Tells whether files may include others. */

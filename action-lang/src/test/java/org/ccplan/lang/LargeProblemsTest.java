@@ -1,6 +1,7 @@
 package org.ccplan.lang;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,6 +94,26 @@ class LargeProblemsTest {
     StepCheck check =
         Simulator.of(problem).checkStep(problem.initialState(), shuffled, Steps.FORALL);
     assertThat(((StepCheck.HarmfulOrder) check).fault().action()).contains(step.get(19));
+  }
+
+  @Test
+  void aStepWithTooManyOrdersIsUndecidedUnlessThePlanFailsAnyway() {
+    Problem problem =
+        Problem.parse(
+            """
+            types: {n: [1..60]}
+            fluents: [up(n), busy]
+            actions: [raise(n)]
+            laws:
+              - raise(N) causes up(N)
+              - executable raise(N) if busy or forall M (up(M) or -up(M))
+            """);
+    Plan plan = new Plan(List.of(each(60, i -> "raise(" + i + ")")));
+    assertThatThrownBy(() -> Validator.of(problem).validate(plan, Steps.FORALL))
+        .isInstanceOf(LimitException.class)
+        .hasMessageContaining("orders of step 1");
+    assertThat(Validator.of(problem.withGoal("busy")).validate(plan, Steps.FORALL))
+        .isInstanceOf(Validation.Invalid.class);
   }
 
   private static final Problem WEATHER =

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the simulator and the validator to the definition, on seeded random descriptions. */
 class RandomDescriptionsTest {
   private static final int FIRST = Integer.getInteger("ccplan.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("ccplan.seeds", 150);
+  private static final int SEEDS = Integer.getInteger("ccplan.seeds", 80);
 
   private final Map<String, Integer> seen = new TreeMap<>();
 

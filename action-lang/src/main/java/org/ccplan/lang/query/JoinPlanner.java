@@ -156,7 +156,7 @@ final class JoinPlanner {
       if (test.left() instanceof Expression.Slot && isKnown(test.right(), bound)) {
         return test;
       } else if (test.right() instanceof Expression.Slot && isKnown(test.left(), bound)) {
-        return Condition.Compare.equal(test.right(), test.left());
+        return Condition.Compare.equal(/* left= */ test.right(), /* right= */ test.left());
       }
     }
     return null;

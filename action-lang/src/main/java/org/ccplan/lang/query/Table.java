@@ -76,7 +76,7 @@ public final class Table {
         hash ^= hash >>> 29;
       }
     }
-    return (int) (hash * 0xBF58476D1CE4E5B9L >>> 32);
+    return (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 32);
   }
 
   Index index(long columns) {

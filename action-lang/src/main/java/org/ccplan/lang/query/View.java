@@ -12,6 +12,6 @@ public record View(Table[] positive, Table[] negative) {
 
   /** Turns the view of what is certain into that of what is possible, and back. */
   public View dual() {
-    return new View(negative, positive);
+    return new View(/* positive= */ negative, /* negative= */ positive);
   }
 }

@@ -220,7 +220,7 @@ final class Closure {
     }
     Component.Gate stillPossible =
         (rule, head) ->
-            first && caused.get(head.table())
+            (first && caused.get(head.table()))
                 ? !pinned.contains(head.opposite())
                 : head.holdsIn(bounds.possible());
     component.saturate(possible, stillPossible, meter);

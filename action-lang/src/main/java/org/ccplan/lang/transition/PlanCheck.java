@@ -11,7 +11,6 @@ import org.ccplan.lang.Atom;
 import org.ccplan.lang.Fault;
 import org.ccplan.lang.Linearization;
 import org.ccplan.lang.Plan;
-import org.ccplan.lang.State;
 import org.ccplan.lang.Steps;
 import org.ccplan.lang.Validation;
 import org.ccplan.lang.model.Fluent;
@@ -27,6 +26,7 @@ public final class PlanCheck implements PathSearch.Course {
 
   private final Dynamics dynamics;
   private final World world;
+  private final Plan plan;
   private final Steps kind;
   private final List<Set<Atom>> witness;
   private final Meter meter;
@@ -45,6 +45,7 @@ public final class PlanCheck implements PathSearch.Course {
   public PlanCheck(Dynamics dynamics, Plan plan, Steps kind, List<Set<Atom>> witness) {
     this.dynamics = dynamics;
     this.world = dynamics.world;
+    this.plan = plan;
     this.kind = kind;
     this.witness = witness;
     this.meter = dynamics.meter();
@@ -61,8 +62,7 @@ public final class PlanCheck implements PathSearch.Course {
   public Validation validate() {
     PathSearch search = new PathSearch(this, meter);
     if (!run(search)) {
-      List<State> states = List.copyOf(search.states());
-      return new Validation.Invalid(failedStep(search), search.refusal().fault(), states);
+      return failure(search);
     }
     long cost = 0;
     for (List<Instance> step : steps) {
@@ -79,7 +79,8 @@ public final class PlanCheck implements PathSearch.Course {
     ordering = true;
     PathSearch search = new PathSearch(this, meter);
     if (!run(search)) {
-      return new Linearization.Unordered(failedStep(search), search.refusal().fault());
+      Validation.Invalid invalid = failure(search);
+      return new Linearization.Unordered(invalid.step(), invalid.fault());
     }
     List<List<Atom>> ordered = new ArrayList<>();
     for (int step = 0; step < steps.size(); step++) {
@@ -96,14 +97,20 @@ public final class PlanCheck implements PathSearch.Course {
     } catch (Meter.Exhausted e) {
       throw Dynamics.undecided("which of its many successors each step should take");
     }
-    if (undecidedStep > 0 && malformed == null) {
-      throw Dynamics.undecided("which orders of step " + undecidedStep + " work");
-    }
     return false;
   }
 
-  private int failedStep(PathSearch search) {
-    return Math.min(search.states().size(), steps.size() + (malformed == null ? 0 : 1));
+  /** Returns the failure. Where orders stayed undecided, only a failure without them counts. */
+  private Validation.Invalid failure(PathSearch search) {
+    if (undecidedStep == 0) {
+      int step = Math.min(search.states().size(), plan.length());
+      return new Validation.Invalid(step, search.refusal().fault(), List.copyOf(search.states()));
+    }
+    Validation unordered = new PlanCheck(dynamics, plan, Steps.PARALLEL, witness).validate();
+    if (unordered instanceof Validation.Invalid invalid) {
+      return invalid;
+    }
+    throw Dynamics.undecided("which orders of step " + undecidedStep + " work");
   }
 
   /** Follows every successor, also one that the kind of step does not admit. */
@@ -203,8 +210,7 @@ public final class PlanCheck implements PathSearch.Course {
       return null;
     } catch (Meter.Exhausted e) {
       undecidedStep = step + 1;
-      // A plan with a malformed step is invalid for that reason, whatever this step does.
-      return malformed != null ? null : () -> Faults.of(Fault.Kind.ORDER, "undecided", null);
+      return () -> Faults.of(Fault.Kind.ORDER, "undecided", null);
     }
   }
 

@@ -241,13 +241,11 @@ public final class YamlReader {
   private void apply(String key, Snippet value, Draft draft) {
     switch (key) {
       case "name" -> draft.name(value.text().strip());
-      case "no-ops" -> draft.allowsNoOps(choice(key, value, List.of("false", "true")) == 1);
+      case "no-ops" ->
+          draft.allowsNoOps(choice(key, value, List.of("false", "true")).equals("true"));
       case "steps" -> {
-        List<String> kinds = new ArrayList<>();
-        for (Steps kind : Steps.values()) {
-          kinds.add(kind.name().toLowerCase(Locale.ROOT));
-        }
-        draft.steps(Steps.values()[choice(key, value, kinds)]);
+        String kind = choice(key, value, List.of("parallel", "sequential", "forall", "exists"));
+        draft.steps(Steps.valueOf(kind.toUpperCase(Locale.ROOT)));
       }
       default -> {
         String digits = value.text().strip();
@@ -261,7 +259,7 @@ public final class YamlReader {
     }
   }
 
-  private int choice(String key, Snippet value, List<String> choices) {
+  private String choice(String key, Snippet value, List<String> choices) {
     String text = value.text().strip();
     if (!choices.contains(text)) {
       diagnostics.error(
@@ -269,6 +267,6 @@ public final class YamlReader {
           "'" + key + "' cannot be '" + text + "'",
           Suggestions.remedy(text, choices, "Use one of: " + String.join(", ", choices) + "."));
     }
-    return Math.max(0, choices.indexOf(text));
+    return choices.contains(text) ? text : choices.get(0);
   }
 }

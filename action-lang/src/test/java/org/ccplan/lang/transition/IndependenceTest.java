@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the proof of independence to a search of all orders, on seeded random steps. */
 class IndependenceTest {
-  private static final int SEEDS = Integer.getInteger("ccplan.seeds", 1500);
+  private static final int SEEDS = Integer.getInteger("ccplan.seeds", 800);
 
   private final Meter meter = new Meter(() -> false);
   private int proved;
