@@ -42,16 +42,16 @@ final class Replay {
     Trajectory best = plan;
     for (boolean shrunk = true; shrunk; ) {
       shrunk = false;
-      Path prefix = new Path(null, new int[0], best.states()[0], 0);
+      List<Path> prefixes = List.of(new Path(null, new int[0], best.states()[0], 0));
       for (int time = 0, position = 0; time < best.length(); ) {
         int[] step = best.steps()[time];
-        Trajectory shorter = without(best, prefix, position);
+        Trajectory shorter = without(best, prefixes, time, position);
         if (shorter != null) {
           best = shorter;
           shrunk = true;
           position = 0;
         } else if (++position >= step.length) {
-          prefix = new Path(prefix, step, best.states()[++time], time);
+          prefixes = advance(prefixes, step, best.states()[++time], false);
           position = 0;
         }
       }
@@ -59,21 +59,17 @@ final class Replay {
     return best;
   }
 
-  /** Tries the plan without one action of the step after the prefix, or that step if it is idle. */
-  private @Nullable Trajectory without(Trajectory plan, Path prefix, int position) {
-    int[] changed = plan.steps()[prefix.length()];
-    List<Path> paths = List.of(prefix);
-    for (int time = prefix.length(); time < plan.length() && !paths.isEmpty(); time++) {
+  /** Tries the plan without one action of a step, or without that step if it is idle. */
+  private @Nullable Trajectory without(Trajectory plan, List<Path> prefixes, int at, int position) {
+    List<Path> paths = prefixes;
+    for (int time = at; time < plan.length() && !paths.isEmpty(); time++) {
       int[] step = plan.steps()[time];
-      if (time == prefix.length()) {
-        if (changed.length == 0) {
-          continue;
-        }
-        step = without(step, position);
+      if (time > at || step.length > 0) {
+        int[] taken = time > at ? step : without(step, position);
+        paths = advance(paths, taken, plan.states()[time + 1], true);
       }
-      paths = advance(paths, step, plan.states()[time + 1], true);
       for (Path path : paths) {
-        if (task.circuit().allHold(goal, path.state()) && isOrderly(path, prefix)) {
+        if (task.circuit().allHold(goal, path.state()) && isOrderly(path)) {
           return trajectory(path);
         }
       }
@@ -138,14 +134,12 @@ final class Replay {
     return new Trajectory(steps, states);
   }
 
-  private boolean isOrderly(Path end, Path checked) {
+  private boolean isOrderly(Path end) {
     if (compiled.traits().hasOnlyDirectEffects() && !compiled.traits().hasConditionalEffects()) {
       return true;
     }
     Path path = end;
-    for (Path before = path.before();
-        before != null && path.length() > checked.length();
-        before = path.before()) {
+    for (Path before = path.before(); before != null; before = path.before()) {
       if (!isOrderly(before.state(), path.step(), path.state())) {
         return false;
       }
