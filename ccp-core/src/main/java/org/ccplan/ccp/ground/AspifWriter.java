@@ -17,8 +17,15 @@ public final class AspifWriter {
       throws IOException {
     Lines lines = new Lines(out, stop);
     lines.text("asp 1 0 0").endLine();
+    int lastAtom = program.atomCount();
     for (int rule = 0; rule < program.ruleEnd(); rule = program.nextRule(rule)) {
-      writeRule(program, rule, lines);
+      writeHead(program, rule, lines);
+      if (program.isWeighted(rule) && (program.isChoice(rule) || program.headSize(rule) > 1)) {
+        // The format allows a weight body here, but clasp 3.3 then loses or repeats models.
+        lines.number(0).number(1).number(++lastAtom).endLine();
+        lines.number(RULE).number(0).number(1).number(lastAtom);
+      }
+      writeBody(program, rule, lines);
     }
     for (GroundProgram.Minimize statement : program.minimizes()) {
       lines.number(MINIMIZE).number(statement.priority()).number(statement.literals().length);
@@ -40,11 +47,14 @@ public final class AspifWriter {
     lines.flush();
   }
 
-  private static void writeRule(GroundProgram program, int rule, Lines lines) throws IOException {
+  private static void writeHead(GroundProgram program, int rule, Lines lines) {
     lines.number(RULE).number(program.isChoice(rule) ? 1 : 0).number(program.headSize(rule));
     for (int i = 0; i < program.headSize(rule); i++) {
       lines.number(program.head(rule, i));
     }
+  }
+
+  private static void writeBody(GroundProgram program, int rule, Lines lines) throws IOException {
     boolean weighted = program.isWeighted(rule);
     lines.number(weighted ? 1 : 0);
     if (weighted) {

@@ -1,6 +1,8 @@
 package org.ccplan.ccp.sat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Takes constraints at the root level, simplifies them, and stores each in its cheapest form. */
 final class Formula {
@@ -16,6 +18,9 @@ final class Formula {
 
   /** The constraints have no model, whatever is assumed. */
   boolean refuted;
+
+  /** The weight constraints that have no escape. */
+  final List<Inequality> unconditional = new ArrayList<>();
 
   Formula(Trail trail, Clauses clauses, Propagation propagation, Marks marks) {
     this.trail = trail;
@@ -131,6 +136,9 @@ final class Formula {
         && weights[size - 1] + weights[size - 2] > slack) {
       addGroup(inequality.negated().literals(), size);
     } else {
+      if (escape == Solver.FALSE) {
+        unconditional.add(inequality);
+      }
       propagation.weights.add(escape, inequality);
       settle(true);
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A sum of weighted literals that must reach a bound, in normal form: the literals are unassigned
  * and of different variables, and the weights are positive and descend.
  */
-record Inequality(int[] literals, long[] weights, long bound) {
+public record Inequality(int[] literals, long[] weights, long bound) {
   /** Normalises terms with weights of either sign under the assignment of the root level. */
   static Inequality of(int[] literals, long[] weights, long bound, byte[] values) {
     long[] byVariable = new long[literals.length];

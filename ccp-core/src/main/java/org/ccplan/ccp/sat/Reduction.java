@@ -8,10 +8,10 @@ import java.util.Arrays;
  */
 final class Reduction {
   static final int CORE_GLUE = 2;
-  static final int MIDDLE_GLUE = 5;
+  static final int MIDDLE_GLUE = 4;
 
-  private static final int FIRST_INTERVAL = 1000;
-  private static final int INTERVAL_GROWTH = 300;
+  private static final int FIRST_INTERVAL = 500;
+  private static final int INTERVAL_GROWTH = 60;
 
   private final Trail trail;
   private final Arena arena;

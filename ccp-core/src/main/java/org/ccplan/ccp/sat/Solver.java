@@ -1,5 +1,7 @@
 package org.ccplan.ccp.sat;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -109,12 +111,12 @@ public final class Solver {
 
   /**
    * Keeps the weights of the true literals at or below a limit while the guard is true. The guard
-   * must be unassigned and not among the literals.
+   * must be a variable that only ceilings and assumptions use.
    */
   public Ceiling addCeiling(int guard, int[] literals, long[] weights, long limit) {
     change(literals, literals.length);
     Inequality inequality = Inequality.of(literals, negated(weights), -limit, trail.values);
-    if (formula.refuted || inequality.bound() > inequality.total()) {
+    if (formula.refuted || isFalse(guard) || inequality.bound() > inequality.total()) {
       addClause(guard ^ 1);
       return new Ceiling(guard, -1, limit, 0);
     }
@@ -159,6 +161,12 @@ public final class Solver {
     if (!loops.isEmpty()) {
       parts.propagation.unfounded.add(loops, shift);
     }
+  }
+
+  /** Constraints that are mostly about the variables, with at most so many terms in all. */
+  public List<Inequality> inequalities(BitSet variables, int maxTerms) {
+    change();
+    return new LinearView(parts, variables, maxTerms).rows();
   }
 
   /** Makes the literal the first value that is tried for its variable. */

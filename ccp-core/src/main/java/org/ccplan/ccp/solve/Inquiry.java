@@ -46,9 +46,9 @@ final class Inquiry {
     candidate = new Candidate(program, completion, solvers, objective);
   }
 
-  Answer answer() {
+  Answer answer(long firstBudget) {
     boolean optimises = query.mode() != Mode.MODELS && !objective.levels().isEmpty();
-    Outcome outcome = optimises ? optimise() : Outcome.SATISFIABLE;
+    Outcome outcome = optimises ? optimise(firstBudget) : Outcome.SATISFIABLE;
     if (optimises && query.mode() == Mode.OPTIMUM) {
       exhausted = outcome != Outcome.UNDECIDED;
     } else if (outcome == Outcome.SATISFIABLE) {
@@ -66,9 +66,10 @@ final class Inquiry {
     return new Answer(status, count, exhausted || refuted, costs, consequences, core);
   }
 
-  private Outcome optimise() {
+  private Outcome optimise(long firstBudget) {
     Optimisation optimisation =
-        new Optimisation(scope, objective, () -> query.mode() != Mode.OPTIMUM || report());
+        new Optimisation(
+            scope, objective, firstBudget, () -> query.mode() != Mode.OPTIMUM || report());
     Outcome outcome = optimisation.run();
     costs = optimisation.best();
     return outcome;

@@ -2,27 +2,24 @@ package org.ccplan.ccp.solve;
 
 import java.util.function.BooleanSupplier;
 import org.ccplan.ccp.sat.Outcome;
-import org.ccplan.ccp.sat.Solver;
 
-/**
- * Lexicographic branch and bound, one priority after the other. A level's limit sinks below each
- * model until nothing is left; then the level is held at its optimum for the rest of the query.
- */
+/** Lexicographic optimisation: each priority is minimised and then held at its optimum. */
 final class Optimisation {
   private final Scope scope;
-  private final Portfolio solvers;
   private final Objective objective;
 
   /** Reports the solvers' model, and tells whether to go on. */
   private final BooleanSupplier report;
 
+  private final long firstBudget;
   private long[] best = {};
+  private boolean declined;
 
-  Optimisation(Scope scope, Objective objective, BooleanSupplier report) {
+  Optimisation(Scope scope, Objective objective, long firstBudget, BooleanSupplier report) {
     this.scope = scope;
     this.objective = objective;
+    this.firstBudget = firstBudget;
     this.report = report;
-    solvers = scope.solvers;
   }
 
   long[] best() {
@@ -33,42 +30,29 @@ final class Optimisation {
   Outcome run() {
     for (int level = objective.levels().size() - 1; level >= 0; level--) {
       for (int literal : objective.levels().get(level).literals()) {
-        solvers.setPhase(literal ^ 1);
+        scope.solvers.setPhase(literal ^ 1);
       }
     }
     Outcome first = scope.solve();
     if (first != Outcome.SATISFIABLE) {
       return first;
     }
-    boolean going = accept();
-    for (int level = 0; going && level < best.length; level++) {
-      going = minimise(level);
-    }
-    return going ? Outcome.SATISFIABLE : Outcome.UNDECIDED;
-  }
-
-  private boolean accept() {
-    best = objective.costs(solvers);
-    return report.getAsBoolean();
-  }
-
-  private boolean minimise(int level) {
-    Cost cost = objective.levels().get(level);
-    Solver.Ceiling[] ceilings = limit(cost, best[level] - 1);
-    Outcome outcome = scope.solve();
-    while (outcome == Outcome.SATISFIABLE && accept()) {
-      for (Solver.Ceiling ceiling : ceilings) {
-        ceiling.lower(best[level] - 1 - cost.constant());
+    accept();
+    for (int level = 0; level < best.length; level++) {
+      if (!new Descent(scope, this, objective.levels().get(level), level).run(firstBudget)) {
+        return Outcome.UNDECIDED;
       }
-      outcome = scope.solve();
     }
-    scope.closeGuard();
-    limit(cost, best[level]);
-    return outcome == Outcome.UNSATISFIABLE;
+    return Outcome.SATISFIABLE;
   }
 
-  private Solver.Ceiling[] limit(Cost cost, long limit) {
-    return solvers.addCeiling(
-        scope.openGuard(), cost.literals(), cost.weights(), limit - cost.constant());
+  /** Takes the solvers' model as the best one. */
+  void accept() {
+    best = objective.costs(scope.solvers);
+    declined = !report.getAsBoolean();
+  }
+
+  boolean isCutShort() {
+    return declined || scope.stop.getAsBoolean();
   }
 }

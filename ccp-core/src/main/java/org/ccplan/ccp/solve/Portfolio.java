@@ -1,8 +1,11 @@
 package org.ccplan.ccp.solve;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.ccplan.ccp.sat.Exchange;
+import org.ccplan.ccp.sat.Inequality;
 import org.ccplan.ccp.sat.Loops;
 import org.ccplan.ccp.sat.ModelCheck;
 import org.ccplan.ccp.sat.Outcome;
@@ -16,6 +19,8 @@ import org.ccplan.ccp.sat.Solver;
 final class Portfolio {
   /** Starting threads costs more than a search of this many conflicts gains. */
   private static final int SOLO_CONFLICTS = 200;
+
+  private static final int PROPAGATIONS_PER_CONFLICT = 200;
 
   private final Solver[] members;
   private Solver winner;
@@ -97,21 +102,29 @@ final class Portfolio {
     }
   }
 
-  Outcome solve(int[] assumptions, BooleanSupplier stop) {
-    Outcome outcome =
-        attempt(assumptions, members.length == 1 ? Long.MAX_VALUE : SOLO_CONFLICTS, stop);
-    if (outcome != Outcome.UNDECIDED || members.length == 1) {
+  Outcome solve(int[] assumptions, long maxConflicts, BooleanSupplier stop) {
+    boolean solo = members.length == 1 || maxConflicts <= SOLO_CONFLICTS;
+    Outcome outcome = winner.solve(assumptions, solo ? maxConflicts : SOLO_CONFLICTS, stop);
+    if (outcome != Outcome.UNDECIDED || solo) {
       return outcome;
     }
-    Race race = new Race(assumptions, stop);
+    Race race = new Race(assumptions, maxConflicts, stop);
     outcome = race.run(members);
     winner = members[race.winner()];
     return outcome;
   }
 
-  /** Searches in the calling thread alone, within a budget of conflicts. */
-  Outcome attempt(int[] assumptions, long maxConflicts, BooleanSupplier stop) {
-    return winner.solve(assumptions, maxConflicts, stop);
+  /** The effort of all searches so far for one member, in conflicts or their like. */
+  long work() {
+    long work = 0;
+    for (Solver member : members) {
+      work += member.conflicts() + member.propagations() / PROPAGATIONS_PER_CONFLICT;
+    }
+    return work / members.length;
+  }
+
+  List<Inequality> inequalities(BitSet variables, int maxTerms) {
+    return winner.inequalities(variables, maxTerms);
   }
 
   Outcome nextModel(BooleanSupplier stop) {

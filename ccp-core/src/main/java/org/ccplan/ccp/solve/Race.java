@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Race {
   private final int[] assumptions;
+  private final long maxConflicts;
   private final BooleanSupplier stop;
   private volatile boolean over;
   private Outcome outcome = Outcome.UNDECIDED;
   private int winner;
   private @Nullable Throwable failure;
 
-  Race(int[] assumptions, BooleanSupplier stop) {
+  Race(int[] assumptions, long maxConflicts, BooleanSupplier stop) {
+    this.maxConflicts = maxConflicts;
     this.assumptions = assumptions;
     this.stop = stop;
   }
@@ -49,7 +51,7 @@ final class Race {
 
   private void search(Solver solver, int member) {
     try {
-      finish(solver.solve(assumptions, Long.MAX_VALUE, () -> over || stop.getAsBoolean()), member);
+      finish(solver.solve(assumptions, maxConflicts, () -> over || stop.getAsBoolean()), member);
     } finally {
       over = true;
     }

@@ -1,5 +1,6 @@
 package org.ccplan.ccp.solve;
 
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.ccplan.ccp.sat.IntList;
 import org.ccplan.ccp.sat.Outcome;
@@ -40,11 +41,24 @@ final class Scope {
     }
   }
 
-  int[] assumptions() {
-    return assumptions.toArray();
+  Outcome solve() {
+    return solve(Long.MAX_VALUE);
   }
 
-  Outcome solve() {
-    return stop.getAsBoolean() ? Outcome.UNDECIDED : solvers.solve(assumptions(), stop);
+  Outcome solve(long maxConflicts) {
+    return solve(assumptions.toArray(), maxConflicts);
+  }
+
+  /** Searches with the latest guard turned off, and with some more assumptions. */
+  Outcome solveUnguarded(int[] more, long maxConflicts) {
+    int size = assumptions.size();
+    int[] all = Arrays.copyOf(assumptions.items(), size + more.length);
+    all[size - 1] ^= 1;
+    System.arraycopy(more, 0, all, size, more.length);
+    return solve(all, maxConflicts);
+  }
+
+  private Outcome solve(int[] assumed, long maxConflicts) {
+    return stop.getAsBoolean() ? Outcome.UNDECIDED : solvers.solve(assumed, maxConflicts, stop);
   }
 }

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * new atoms, as constraints do; a new rule for an old atom makes the translation start afresh.
  */
 public final class StableModels {
+  /** The conflicts that branch and bound gets before lower bounds are sought. */
+  private static final long FIRST_BUDGET = 500;
+
   private final GroundProgram program;
+  private final long firstBudget;
   private final int threads;
   private final long seed;
   private Portfolio solvers;
@@ -20,12 +24,17 @@ public final class StableModels {
 
   /** With one thread, equal seeds give equal results. */
   public StableModels(GroundProgram program, int threads, long seed) {
+    this(program, threads, seed, FIRST_BUDGET);
+  }
+
+  StableModels(GroundProgram program, int threads, long seed, long firstBudget) {
     if (threads < 1) {
       throw new IllegalArgumentException("at least one thread is needed: " + threads);
     }
     this.program = program;
     this.threads = threads;
     this.seed = seed;
+    this.firstBudget = firstBudget;
     solvers = new Portfolio(threads, seed);
   }
 
@@ -51,7 +60,8 @@ public final class StableModels {
     } catch (Poll.Stopped stopped) {
       return new Answer(Answer.Status.STOPPED, 0, false, new long[0], new int[0], new int[0]);
     }
-    Answer answer = new Inquiry(program, current, solvers, query, listener, stop).answer();
+    Answer answer =
+        new Inquiry(program, current, solvers, query, listener, stop).answer(firstBudget);
     completion = current;
     return answer;
   }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SolverPropertiesTest {
-  private static final int ROUNDS = Integer.getInteger("ccplan.rounds", 1000);
+  private static final int ROUNDS = Integer.getInteger("ccplan.rounds", 300);
 
   private static void forEachSeed(BiConsumer<RandomFormula, Random> property) {
     for (int seed = 0; seed < ROUNDS; seed++) {

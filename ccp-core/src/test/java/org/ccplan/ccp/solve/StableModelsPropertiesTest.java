@@ -27,7 +27,8 @@ class StableModelsPropertiesTest {
       random = new Random(seed * 7919L);
       generator = new RandomGroundProgram(random);
       generator.grow(random.nextInt(1, 9), random.nextInt(14), 1);
-      solver = new StableModels(generator.program, 1, random.nextInt(2));
+      // Without a first budget, even these small programs are optimised by relaxation and cores.
+      solver = new StableModels(generator.program, 1, random.nextInt(2), random.nextInt(2));
       truth = new BruteForce(generator.program);
     }
 
