@@ -23,7 +23,6 @@ final class Loader {
     if (sources.isEmpty()) {
       throw new IllegalArgumentException("a problem needs at least one source");
     }
-    new Stop(options.stop()).check();
     Diagnostics diagnostics = new Diagnostics();
     List<SourceText> texts = new ArrayList<>();
     for (Source source : sources) {
@@ -48,6 +47,7 @@ final class Loader {
       List<Source> sources, List<SourceText> texts, ReadOptions options, Diagnostics diagnostics) {
     List<SourceText> pddl = new ArrayList<>();
     for (SourceText text : texts) {
+      new Stop(options.stop()).check();
       if (PddlReader.isPddl(text) || text.name().toLowerCase(Locale.ROOT).endsWith(".pddl")) {
         pddl.add(text);
       }

@@ -16,6 +16,8 @@ public final class ReadOptions {
     FILE_BYTES(16 << 20),
     /** The depth of nested lists, formulas, types and includes, and the variables of one law. */
     NESTING(200),
+    /** The scalars, lists and mappings that are written in one YAML file. */
+    YAML_VALUES(1_000_000),
     /** The YAML values that aliases may stand for in one file. */
     ALIAS_EXPANSION(1_000_000),
     /** The members of all types together, with ranges written out. */

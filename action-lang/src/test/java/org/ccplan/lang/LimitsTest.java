@@ -51,7 +51,14 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"FILE_BYTES,92", "NESTING,4", "ALIAS_EXPANSION,2", "OBJECTS,18", "STATE_ATOMS,81"})
+  @CsvSource({
+    "FILE_BYTES,92",
+    "NESTING,4",
+    "YAML_VALUES,16",
+    "ALIAS_EXPANSION,2",
+    "OBJECTS,18",
+    "STATE_ATOMS,81"
+  })
   void aLimitAdmitsItsValueAndNoMore(Limit limit, int needed) {
     String yaml = "types: {m: &r [1..9], n: *r}\nfluents: {p(m, n): fixed}\nlaws: ['p(X, Y)']\n";
     String padded = yaml + " ".repeat(92 - yaml.length());

@@ -79,7 +79,9 @@ final class ActionParser {
         return;
       }
       Atom action = resolve(parts, ipc || problem.allowsNoOps(), snippet);
-      if (action != null && !step.add(action)) {
+      if (action == null) {
+        stop.check();
+      } else if (!step.add(action)) {
         diagnostics.error(
             snippet.location(parts.get(0).start()),
             action + " is listed twice in one step",

@@ -39,7 +39,7 @@ public final class Meter {
   }
 
   /** Polls without counting, for work that is done once and must not sway a budget. */
-  void poll() {
+  public void poll() {
     stop.poll();
   }
 

@@ -93,17 +93,13 @@ final class FormulaParser {
   }
 
   private boolean atComparison() {
-    int ahead = 0;
-    while (tokens.peek(ahead).is("-")) {
-      ahead++;
-    }
-    Token first = tokens.peek(ahead);
+    Token first = tokens.past("-");
     if (first.kind() == Kind.INTEGER) {
       return true;
     } else if (first.kind() == Kind.VARIABLE) {
-      return !tokens.peek(ahead + 1).is("(");
+      return !tokens.after(first).is("(");
     }
-    Token after = tokens.peek(first.is("(") ? tokens.afterGroup(ahead) : ahead + 1);
+    Token after = tokens.afterGroup(first);
     return relationOf(after) != null || (first.is("(") && PatternParser.operator(after) != null);
   }
 
@@ -146,12 +142,13 @@ final class FormulaParser {
 
   /** A fluent may be called {@code running} too; then the argument tells which is meant. */
   private boolean atRunning() {
+    if (!tokens.peek().is("running") || !tokens.peek(1).is("(")) {
+      return false;
+    }
     String argument = tokens.peek(2).text();
-    return tokens.peek().is("running")
-        && tokens.peek(1).is("(")
-        && (!signature.fluents().containsKey("running")
-            || (signature.actions().containsKey(argument)
-                && (tokens.peek(3).is("(") || !signature.objects().contains(argument))));
+    return !signature.fluents().containsKey("running")
+        || (signature.actions().containsKey(argument)
+            && (tokens.peek(3).is("(") || !signature.objects().contains(argument)));
   }
 
   private void noteChangeable(Token name) {

@@ -61,7 +61,7 @@ final class LawParser {
 
   Law law() {
     Token second = tokens.peek(1);
-    Token verb = tokens.peek(second.is("(") ? tokens.afterGroup(1) : 1);
+    Token verb = second.is("(") ? tokens.afterGroup(second) : second;
     boolean led = second.isName() && !isSubjectOf(second);
     if (led && tokens.accept("executable")) {
       Pattern action = patterns.action();

@@ -76,14 +76,12 @@ final class PatternParser {
   private Pattern arguments(Token name, @Nullable List<String> types) {
     List<Term> terms = new ArrayList<>();
     List<Token> starts = new ArrayList<>();
+    Location place = tokens.location(name);
     if (tokens.accept("(") && !tokens.accept(")")) {
       do {
-        int ahead = 0;
-        while (tokens.peek(ahead).is("(")) {
-          ahead++;
-        }
-        starts.add(tokens.peek(ahead));
+        starts.add(tokens.past("("));
         terms.add(sum());
+        Limits.check(options, ReadOptions.Limit.NESTING, terms.size(), place, "this arity");
       } while (tokens.accept(","));
       tokens.close();
     }
@@ -128,11 +126,7 @@ final class PatternParser {
 
   /** Parses a term that is no argument of an atom. */
   Term term() {
-    int ahead = 0;
-    while (tokens.peek(ahead).is("(")) {
-      ahead++;
-    }
-    Token start = tokens.peek(ahead);
+    Token start = tokens.past("(");
     Term term = sum();
     if (term instanceof Term.Name name && !signature.objects().contains(name.text())) {
       unknownObject(start, "Add it to a type. A variable starts with a capital.");

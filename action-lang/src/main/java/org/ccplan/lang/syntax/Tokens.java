@@ -1,13 +1,13 @@
 package org.ccplan.lang.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.ccplan.lang.Location;
 import org.ccplan.lang.model.Notation;
 import org.ccplan.lang.text.Diagnostics;
 import org.ccplan.lang.text.Stop;
 
-/** The tokens of a snippet, with a cursor. No word is reserved: its position decides. */
+/**
+ * The tokens of a snippet, scanned as they are needed. No word is reserved: its position decides.
+ */
 final class Tokens {
   enum Kind {
     NAME,
@@ -38,30 +38,30 @@ final class Tokens {
     }
   }
 
+  /** Looking ahead gives up at this depth, where the nesting limit will refuse the input anyway. */
+  private static final int DEEPEST = 1 << 16;
+
   private final Snippet snippet;
   private final Diagnostics diagnostics;
   private final Stop stop;
-  private final List<Token> tokens = new ArrayList<>();
-  private int position;
+  private Token current;
+  private int lastEnd;
 
   Tokens(Snippet snippet, Diagnostics diagnostics, Stop stop) {
     this.snippet = snippet;
     this.diagnostics = diagnostics;
     this.stop = stop;
+    current = tokenFrom(0);
+  }
+
+  private Token tokenFrom(int offset) {
     String text = snippet.text();
-    int at = 0;
-    while (at < text.length()) {
-      stop.poll();
-      if (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at))) {
-        at++;
-      } else {
-        Token token = scan(text, at);
-        tokens.add(token);
-        at = token.end();
+    for (int at = offset; at < text.length(); at++) {
+      if (!Character.isWhitespace(text.charAt(at)) && !Character.isSpaceChar(text.charAt(at))) {
+        return scan(text, at);
       }
     }
-    int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end();
-    tokens.add(new Token(Kind.END, "", end, end));
+    return new Token(Kind.END, "", offset, offset);
   }
 
   private static Token scan(String text, int start) {
@@ -118,17 +118,32 @@ final class Tokens {
   }
 
   Token peek() {
-    return tokens.get(position);
+    return current;
   }
 
   Token peek(int ahead) {
-    return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+    return ahead == 0 ? current : after(peek(ahead - 1));
+  }
+
+  Token after(Token token) {
+    return tokenFrom(token.end());
+  }
+
+  /** Returns the first token from here on that is not a given symbol. */
+  Token past(String symbol) {
+    Token token = current;
+    for (int i = 0; i < DEEPEST && token.is(symbol); i++) {
+      stop.poll();
+      token = after(token);
+    }
+    return token;
   }
 
   Token next() {
     stop.poll();
-    Token token = peek();
-    position = Math.min(position + 1, tokens.size() - 1);
+    Token token = current;
+    lastEnd = token.end();
+    current = after(token);
     return token;
   }
 
@@ -175,15 +190,16 @@ final class Tokens {
     return peek(peek().is("-") ? 1 : 0).kind() == Kind.INTEGER;
   }
 
-  /** Returns how far ahead the token after the parenthesis that opens {@code ahead} is. */
-  int afterGroup(int ahead) {
-    int at = ahead;
+  /** Returns the token after a token, or after the whole group if it opens one. */
+  Token afterGroup(Token first) {
+    Token token = first;
     int depth = 0;
     do {
       stop.poll();
-      depth += nesting(peek(at++));
-    } while (depth > 0 && peek(at).kind() != Kind.END);
-    return at;
+      depth += nesting(token);
+      token = after(token);
+    } while (depth > 0 && depth < DEEPEST && token.kind() != Kind.END);
+    return token;
   }
 
   private static int nesting(Token token) {
@@ -193,7 +209,7 @@ final class Tokens {
   /** Reads entries between commas. After an error it goes on with the next entry. */
   void entries(Runnable entry) {
     while (!atEnd()) {
-      int start = position;
+      Token start = current;
       try {
         entry.run();
         if (!atEnd() && !accept(",")) {
@@ -205,11 +221,11 @@ final class Tokens {
     }
   }
 
-  private void skipEntry(int start) {
-    int failure = position;
+  private void skipEntry(Token start) {
+    int failure = current.start();
     int depth = 0;
-    position = start;
-    while (!atEnd() && !(position >= failure && depth <= 0 && peek().is(","))) {
+    current = start;
+    while (!atEnd() && !(current.start() >= failure && depth <= 0 && peek().is(","))) {
       depth += nesting(next());
     }
     next();
@@ -217,7 +233,7 @@ final class Tokens {
 
   /** Returns the text from a token to the last one read, on one line. */
   String textFrom(Token first) {
-    int end = Math.max(first.start(), tokens.get(Math.max(0, position - 1)).end());
+    int end = Math.max(first.start(), lastEnd);
     return snippet.text().substring(first.start(), end).replace('\n', ' ');
   }
 
@@ -226,6 +242,8 @@ final class Tokens {
   }
 
   void error(Token token, String message, String remedy) {
+    // Finding a name to suggest takes far longer than reading a token.
+    stop.check();
     diagnostics.error(location(token), message, remedy);
   }
 

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the declarations of types, and writes out ranges and the types that they name. */
 final class Types {
   /** A name, or else a range of integers. */
-  private record Member(@Nullable Token name, int from, int to, Location location) {}
+  private record Member(
+      @Nullable String name, boolean quoted, int from, int to, Location location) {}
 
   private final Map<String, List<Member>> declared = new LinkedHashMap<>();
   private final Map<String, Set<Term.Value>> flattened = new HashMap<>();
@@ -27,6 +28,7 @@ final class Types {
   private final ReadOptions options;
   private final Diagnostics diagnostics;
   private final Stop stop;
+  private long written;
   private long total;
 
   Types(ReadOptions options, Diagnostics diagnostics, Stop stop) {
@@ -52,15 +54,17 @@ final class Types {
 
   private Member member(Tokens tokens) {
     Location location = tokens.location(tokens.peek());
+    checkSize(++written, location);
     if (!tokens.atInteger()) {
-      return new Member(tokens.name("an object, a type or a range like 1..5"), 0, 0, location);
+      Token name = tokens.name("an object, a type or a range like 1..5");
+      return new Member(name.text(), name.kind() == Tokens.Kind.QUOTED, 0, 0, location);
     }
     int from = tokens.integer();
     int to = tokens.accept("..") ? tokens.integer() : from;
     if (to < from) {
       diagnostics.warning(location, "this range is empty", "Put the smaller end first.");
     }
-    return new Member(null, from, to, location);
+    return new Member(null, false, from, to, location);
   }
 
   void addTo(Signature signature) {
@@ -77,21 +81,22 @@ final class Types {
     values = new LinkedHashSet<>();
     path.add(type);
     for (Member member : declared.getOrDefault(type, List.of())) {
-      Token name = member.name();
+      stop.poll();
+      String name = member.name();
       if (name == null) {
         reserve(Math.max(0, 1L + member.to() - member.from()), member);
         for (long number = member.from(); number <= member.to(); number++) {
           stop.poll();
           values.add(new Term.Int((int) number));
         }
-      } else if (name.is(name.text()) && !name.is(type) && declared.containsKey(name.text())) {
-        for (Term.Value value : named(name.text(), member)) {
+      } else if (!member.quoted() && !name.equals(type) && declared.containsKey(name)) {
+        for (Term.Value value : named(name, member)) {
           stop.poll();
           values.add(value);
         }
       } else {
         reserve(1, member);
-        values.add(new Term.Name(name.text()));
+        values.add(new Term.Name(name));
       }
     }
     path.remove(path.size() - 1);
@@ -116,7 +121,10 @@ final class Types {
 
   private void reserve(long count, Member member) {
     total += count;
-    Limits.check(
-        options, ReadOptions.Limit.OBJECTS, total, member.location(), "the size of the types");
+    checkSize(total, member.location());
+  }
+
+  private void checkSize(long members, Location place) {
+    Limits.check(options, ReadOptions.Limit.OBJECTS, members, place, "the size of the types");
   }
 }

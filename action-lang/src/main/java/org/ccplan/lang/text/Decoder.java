@@ -35,6 +35,7 @@ public final class Decoder {
     } else {
       byte[] bytes = bytes(source, Math.min(limit, Integer.MAX_VALUE - 16) + 1);
       checkSize(source, bytes.length, options);
+      new Stop(options.stop()).check();
       text = decode(source.name(), bytes, options, diagnostics);
     }
     diagnostics.register(text);

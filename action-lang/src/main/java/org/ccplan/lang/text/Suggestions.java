@@ -1,12 +1,13 @@
 package org.ccplan.lang.text;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Suggestions {
   private static final int LONGEST = 64;
-  private static final int MOST_CANDIDATES = 20_000;
+  private static final int MOST_CANDIDATES = 5000;
 
   private Suggestions() {}
 
@@ -29,7 +30,7 @@ public final class Suggestions {
         break;
       }
       if (Math.abs(name.length() - word.length()) <= bound && !name.equals(word)) {
-        int edits = distance(word.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+        int edits = distance(word.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT), bound);
         if (edits <= bound) {
           best = name;
           bound = edits - 1;
@@ -39,25 +40,34 @@ public final class Suggestions {
     return best;
   }
 
-  /** Counts insertions, deletions, replacements and swaps of neighbours. */
-  private static int distance(String from, String to) {
-    int[][] edits = new int[from.length() + 1][to.length() + 1];
-    for (int i = 0; i <= from.length(); i++) {
-      for (int j = 0; j <= to.length(); j++) {
-        if (i == 0 || j == 0) {
-          edits[i][j] = i + j;
-          continue;
-        }
-        int replace = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+  /** Counts insertions, deletions, replacements and swaps of neighbours, up to past a bound. */
+  private static int distance(String from, String to, int bound) {
+    int[] twoBack = new int[to.length() + 1];
+    int[] previous = new int[to.length() + 1];
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(previous, j -> j);
+    for (int i = 1; i <= from.length(); i++) {
+      row[0] = i;
+      int least = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int replace = previous[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
         if (i > 1
             && j > 1
             && from.charAt(i - 1) == to.charAt(j - 2)
             && from.charAt(i - 2) == to.charAt(j - 1)) {
-          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+          row[j] = Math.min(row[j], twoBack[j - 2] + 1);
         }
+        least = Math.min(least, row[j]);
       }
+      if (least > bound) {
+        return least;
+      }
+      int[] spare = twoBack;
+      twoBack = previous;
+      previous = row;
+      row = spare;
     }
-    return edits[from.length()][to.length()];
+    return previous[to.length()];
   }
 }

@@ -94,7 +94,7 @@ final class Component {
         }
       }
     }
-    world.checkSize(known.lower.get(rule.table).size(), rule.law.location());
+    world.checkSize(known.lower.get(rule.table).size(), query.outputCount(), rule.law.location());
     return learnt;
   }
 }

@@ -39,7 +39,7 @@ final class Independence {
 
   private Independence(Snapshot from, Meter meter) {
     this.world = from.world;
-    this.laws = world.cache.get(Split.class, () -> split(from.world));
+    this.laws = world.cache.get(Split.class, () -> split(from.world, meter));
     this.from = from;
     this.meter = meter;
   }
@@ -50,7 +50,7 @@ final class Independence {
         && new Independence(from, meter).proves(actions, target);
   }
 
-  private static Split split(World world) {
+  private static Split split(World world, Meter meter) {
     BitSet changing = new BitSet();
     for (int table = 0; table < world.fluentCount(); table++) {
       changing.set(table, !world.vocabulary.is(table, Fluent.Kind.FIXED));
@@ -68,7 +68,7 @@ final class Independence {
     for (Prohibition check : checks) {
       triggers.addAll(check.body.triggers(changing));
     }
-    List<Component> definitions = Strata.of(List.copyOf(influences.keySet()), world);
+    List<Component> definitions = Strata.of(List.copyOf(influences.keySet()), world, meter);
     return new Split(definitions, checks, triggers, influences);
   }
 

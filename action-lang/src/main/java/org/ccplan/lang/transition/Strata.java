@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ccplan.lang.query.Meter;
 
 /** Orders rules by the strongly connected components of their fluents (Tarjan's algorithm). */
 final class Strata {
@@ -30,7 +31,7 @@ final class Strata {
   }
 
   /** Returns the components, each after those that it reads. */
-  static List<Component> of(List<Rule> rules, World world) {
+  static List<Component> of(List<Rule> rules, World world, Meter meter) {
     Strata strata = new Strata(world);
     for (Rule rule : rules) {
       Vertex vertex = strata.vertices.computeIfAbsent(rule.table, table -> new Vertex());
@@ -39,16 +40,17 @@ final class Strata {
     }
     for (Vertex root : strata.vertices.values()) {
       if (root.visit == 0) {
-        strata.search(root);
+        strata.search(root, meter);
       }
     }
     return strata.components;
   }
 
   /** Keeps its own stack, since a chain of definitions can be very long. */
-  private void search(Vertex root) {
+  private void search(Vertex root, Meter meter) {
     Deque<Vertex> path = new ArrayDeque<>(List.of(root));
     while (!path.isEmpty()) {
+      meter.poll();
       Vertex vertex = path.element();
       if (vertex.visit == 0) {
         vertex.visit = ++visits;

@@ -47,7 +47,7 @@ final class World {
     }
     List<Prohibition> constraints = new ArrayList<>();
     for (Law law : description.laws()) {
-      meter.spend(64);
+      meter.poll();
       if (law instanceof Law.Static rule) {
         rules.add(new Rule(rule, vocabulary));
       } else if (law instanceof Law.Constraint) {
@@ -58,18 +58,19 @@ final class World {
         schema(vocabulary.action(Schema.actionOf(law).name())).add(law);
       }
     }
-    initially = new Theory(Strata.of(rules, this), constraints, new BitSet());
-    later = laterTheory();
+    initially = new Theory(Strata.of(rules, this, meter), constraints, new BitSet());
+    later = laterTheory(meter);
   }
 
   static World of(Description description, Meter meter) {
     return description.domainCache().get(World.class, () -> new World(description, meter));
   }
 
-  private Theory laterTheory() {
+  private Theory laterTheory(Meter meter) {
     List<Rule> changing = new ArrayList<>();
     List<Prohibition> prohibitions = new ArrayList<>(initially.prohibitions());
     for (Rule rule : rules) {
+      meter.poll();
       if (vocabulary.is(rule.table, Fluent.Kind.FIXED)) {
         prohibitions.add(new Prohibition(rule.law, vocabulary));
       } else {
@@ -82,7 +83,7 @@ final class World {
     }
     boolean same = changing.size() == rules.size();
     return new Theory(
-        same ? initially.components() : Strata.of(changing, this), prohibitions, free);
+        same ? initially.components() : Strata.of(changing, this, meter), prohibitions, free);
   }
 
   int fluentCount() {
@@ -127,7 +128,7 @@ final class World {
     for (int column = 0; column < arity; column++) {
       count = Math.min(count * vocabulary.column(table, column).size(), 1L << 31);
     }
-    checkSize(count, declaration);
+    checkSize(count, arity, declaration);
     Table all = new Table(arity);
     long[] row = new long[arity];
     for (int number = 0; number < count; number++) {
@@ -152,13 +153,15 @@ final class World {
         meter,
         row -> {
           rows.set(row, true);
-          checkSize(rows.size(), law.location());
+          checkSize(rows.size(), row.length, law.location());
           return false;
         });
     return rows;
   }
 
-  void checkSize(long atoms, Location place) {
+  /** A wide row counts as several, since the limit is there to bound memory. */
+  void checkSize(long rows, int columns, Location place) {
+    long atoms = rows * Math.max(1, (columns + 2) / 3);
     Limits.check(options, ReadOptions.Limit.STATE_ATOMS, atoms, place, "the number of instances");
   }
 }

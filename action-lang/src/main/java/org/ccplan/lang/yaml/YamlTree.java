@@ -48,6 +48,7 @@ public final class YamlTree {
   private final Stop stop;
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private long written;
   private long weight;
   private long expanded;
   private int deepest;
@@ -59,6 +60,7 @@ public final class YamlTree {
     this.options = options;
     this.diagnostics = diagnostics;
     stop = new Stop(options.stop());
+    stop.check();
     LoadSettings settings =
         LoadSettings.builder()
             .setSchema(new FailsafeSchema())
@@ -153,6 +155,10 @@ public final class YamlTree {
     int deepestOutside = deepest;
     deepest = 0;
     reach(depth, start);
+    if (++written > options.limit(ReadOptions.Limit.YAML_VALUES)) {
+      Location place = source.location(start);
+      throw Limits.exceeded(options, ReadOptions.Limit.YAML_VALUES, place, "the number of values");
+    }
     long weightBefore = weight++;
     Node node =
         event instanceof ScalarEvent scalar
