@@ -96,7 +96,8 @@ final class GreedySearch {
     }
     findings.countStates(tree.size() - known);
     if (goalState >= 0) {
-      findings.offer(new Replay(compiled, meter).clean(tree.pathTo(goalState)));
+      Replay replay = new Replay(compiled, meter);
+      findings.offer(replay.clean(replay.pack(replay.clean(tree.pathTo(goalState)))));
     } else if (!more && complete) {
       findings.prove(new Findings.Proof.Exhausted(tree.size()));
     }

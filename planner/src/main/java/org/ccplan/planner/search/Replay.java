@@ -19,6 +19,8 @@ final class Replay {
   /** A larger {@code forall} step is tried with each action first and with each action last. */
   private static final int MAX_PERMUTED = 5;
 
+  private static final int MAX_PACKED = 64;
+
   private record Path(@Nullable Path before, int[] step, long[] state, int length) {}
 
   private final Compiled compiled;
@@ -75,6 +77,31 @@ final class Replay {
       }
     }
     return null;
+  }
+
+  /** Joins neighbouring steps of one action each, where the joint step reaches the same state. */
+  Trajectory pack(Trajectory plan) {
+    int largest = compiled.steps() == Steps.FORALL ? MAX_PERMUTED : MAX_PACKED;
+    if (compiled.steps() == Steps.SEQUENTIAL) {
+      return plan;
+    }
+    Path path = new Path(null, new int[0], plan.states()[0], 0);
+    for (int time = 0; time < plan.length(); time++) {
+      int[] step = plan.steps()[time];
+      long[] target = plan.states()[time + 1];
+      Path start = path.before();
+      if (start != null && step.length == 1 && path.step().length < largest) {
+        int[] joint = Arrays.copyOf(path.step(), path.step().length + 1);
+        joint[joint.length - 1] = step[0];
+        if (reaches(advance(List.of(start), joint, target, false), target)
+            && isOrderly(start.state(), joint, target)) {
+          path = start;
+          step = joint;
+        }
+      }
+      path = new Path(path, step, target, path.length() + 1);
+    }
+    return trajectory(path);
   }
 
   private static int[] without(int[] step, int position) {

@@ -76,8 +76,8 @@ final class Conditions {
     }
     List<Parameter> free = freeIn(literal, scope);
     Atom head = auxiliary(free, timed);
-    define(head, Rules.join(atom), free, timed);
-    define(head, Rules.join(inside.not()), free, timed);
+    define(head, List.of(atom.positive()), free, timed);
+    define(head, List.of(inside.not()), free, timed);
     return head.positive();
   }
 
@@ -88,7 +88,7 @@ final class Conditions {
     }
     List<Parameter> free = freeIn(new Formula.Literal(pattern, true), scope);
     Atom head = auxiliary(free, timed);
-    define(head, Rules.join(atom), free, timed);
+    define(head, List.of(atom.positive()), free, timed);
     return head.not();
   }
 
@@ -160,7 +160,7 @@ final class Conditions {
   }
 
   private void define(Atom head, List<Literal> body, List<Parameter> variables, boolean timed) {
-    rules.add(head, body, rules.types(variables), timed ? Rules.state(NOW) : List.of());
+    rules.add(head, Body.of(body).and(rules.types(variables)).and(timed ? Rules.state(NOW) : null));
   }
 
   static List<Parameter> concat(List<Parameter> first, List<Parameter> second) {

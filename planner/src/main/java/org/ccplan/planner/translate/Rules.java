@@ -70,25 +70,16 @@ final class Rules {
     statements.add(new Statement.Comment(text, Location.GENERATED));
   }
 
-  /** Adds a rule. Each part of the body is an atom, a literal, or a list of literals. */
-  void add(Head head, Object... body) {
-    statements.add(new Statement.Rule(head, join(body)));
+  void add(Head head, Body body) {
+    statements.add(new Statement.Rule(head, body.literals()));
   }
 
-  void forbid(Object... body) {
+  void fact(Atom atom) {
+    add(atom, Body.TRUE);
+  }
+
+  void forbid(Body body) {
     add(Head.none(), body);
-  }
-
-  static List<Literal> join(Object... parts) {
-    List<Literal> literals = new ArrayList<>();
-    for (Object part : parts) {
-      if (part instanceof List<?> list) {
-        literals.addAll(join(list.toArray()));
-      } else {
-        literals.add(part instanceof Atom atom ? atom.positive() : (Literal) part);
-      }
-    }
-    return literals;
   }
 
   static Atom step(Term time) {

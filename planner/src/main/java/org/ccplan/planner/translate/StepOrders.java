@@ -53,22 +53,22 @@ final class StepOrders {
     Literal differ = new Literal.Comparison(A, Relation.NOT_EQUAL, B);
     Atom makes = Atom.of("makes", A, F, V, NOW);
     rules.comment("An effect reaches as far as static laws carry it.");
-    rules.add(Atom.of("makes", A, G, W, NOW), makes, Atom.of("feeds", F, V, G, W));
+    rules.add(Atom.of("makes", A, G, W, NOW), Body.of(makes).and(Atom.of("feeds", F, V, G, W)));
     rules.comment("No two actions pull a fluent, or the parts of one static law, different ways.");
-    rules.forbid(makes, Atom.of("makes", B, F, flip(V), NOW), differ);
-    rules.add(Atom.of("tightens", A, LAW, NOW), makes, Atom.of("part", LAW, F, V));
-    rules.add(Atom.of("loosens", A, LAW, NOW), makes, Atom.of("part", LAW, F, flip(V)));
-    rules.forbid(Atom.of("tightens", A, LAW, NOW), Atom.of("loosens", B, LAW, NOW), differ);
+    rules.forbid(Body.of(makes).and(Atom.of("makes", B, F, flip(V), NOW)).and(differ));
+    rules.add(Atom.of("tightens", A, LAW, NOW), Body.of(makes).and(Atom.of("part", LAW, F, V)));
+    rules.add(Atom.of("loosens", A, LAW, NOW), Body.of(makes).and(Atom.of("part", LAW, F, flip(V))));
+    rules.forbid(Body.of(Atom.of("tightens", A, LAW, NOW)).and(Atom.of("loosens", B, LAW, NOW)).and(differ));
     Atom disables = Atom.of("disables", A, B, NOW);
-    rules.add(disables, makes, Atom.of("relies", B, F, flip(V), NOW), differ);
+    rules.add(disables, Body.of(makes).and(Atom.of("relies", B, F, flip(V), NOW)).and(differ));
     if (everyOrder) {
       rules.comment("No action disables another.");
-      rules.forbid(disables);
+      rules.forbid(Body.of(disables));
     } else {
       rules.comment("Each action can follow those that it disables.");
-      rules.add(Atom.of("follows", A, B, NOW), disables);
-      rules.add(Atom.of("follows", C, B, NOW), Atom.of("follows", C, A, NOW), disables);
-      rules.forbid(Atom.of("follows", A, A, NOW));
+      rules.add(Atom.of("follows", A, B, NOW), Body.of(disables));
+      rules.add(Atom.of("follows", C, B, NOW), Body.of(Atom.of("follows", C, A, NOW)).and(disables));
+      rules.forbid(Body.of(Atom.of("follows", A, A, NOW)));
     }
   }
 
@@ -91,12 +91,8 @@ final class StepOrders {
   }
 
   private void describeEffects(Law.Dynamic law) {
-    List<Literal> active =
-        Rules.join(
-            rules.atom("action", law.action(), NOW),
-            conditions.body(law.condition(), law.parameters(), true),
-            rules.types(law.parameters()),
-            Rules.step(NOW));
+    Body active =
+        Body.of(rules.atom("action", law.action(), NOW)).and(conditions.body(law.condition(), law.parameters(), true)).and(rules.types(law.parameters())).and(Rules.step(NOW));
     for (Formula.Literal effect : law.effects()) {
       Term action = term("action", law.action());
       Term fluent = term("fluent", effect.pattern());
@@ -116,10 +112,7 @@ final class StepOrders {
   private void relies(Pattern action, Law law, Formula condition) {
     for (Leaf leaf : leaves(condition, law.parameters())) {
       Term fluent = term("fluent", leaf.literal().pattern());
-      rules.add(
-          Atom.of("relies", term("action", action), fluent, value(leaf.literal().positive()), NOW),
-          rules.atom("action", action, NOW),
-          instances(law, leaf.scope()));
+      rules.add(Atom.of("relies", term("action", action), fluent, value(leaf.literal().positive()), NOW), Body.of(rules.atom("action", action, NOW)).and(instances(law, leaf.scope())));
     }
   }
 
@@ -134,22 +127,20 @@ final class StepOrders {
         for (boolean gained : new boolean[] {true, false}) {
           Term from = value(leaf.literal().positive() == gained);
           Term to = value(rule.head().positive() == gained);
-          rules.add(Atom.of("feeds", fluent, from, head, to), instances(law, leaf.scope()));
+          rules.add(Atom.of("feeds", fluent, from, head, to), Body.of(instances(law, leaf.scope())));
         }
       }
       parts.addAll(leaves(Formula.negate(rule.head()), law.parameters()));
     }
     for (Leaf leaf : parts) {
       Term fluent = term("fluent", leaf.literal().pattern());
-      rules.add(
-          Atom.of("part", instance, fluent, value(leaf.literal().positive())),
-          instances(law, leaf.scope()));
+      rules.add(Atom.of("part", instance, fluent, value(leaf.literal().positive())), Body.of(instances(law, leaf.scope())));
     }
   }
 
   /** Returns the types of some variables, and those conjuncts of a law that no step can change. */
   private List<Literal> instances(Law law, List<Parameter> scope) {
-    List<Literal> literals = Rules.join(rules.types(scope));
+    List<Literal> literals = new ArrayList<>(rules.types(scope));
     List<Formula> conjuncts =
         law.condition() instanceof Formula.And and ? and.parts() : List.of(law.condition());
     for (Formula conjunct : conjuncts) {
@@ -180,13 +171,13 @@ final class StepOrders {
   private void writeSoloSteps() {
     rules.comment("A step has one action at most if the mere passing of steps would change it.");
     if (rules.description().initial().stream().anyMatch(this::isFleeting)) {
-      rules.add(Atom.of("solo", Term.of(1)));
+      rules.fact(Atom.of("solo", Term.of(1)));
     }
     for (Action action : rules.description().actions()) {
       if (rules.isTimed(action.name())) {
         Term before = new Term.Binary(Term.Operator.MINUS, NOW, Term.of(1));
         for (Term time : List.of(before, NOW, NEXT)) {
-          rules.add(SOLO, Atom.of("busy", time), Rules.step(NOW));
+          rules.add(SOLO, Body.of(Atom.of("busy", time)).and(Rules.step(NOW)));
         }
         break;
       }
@@ -195,15 +186,11 @@ final class StepOrders {
       if (fluent.kind() == Fluent.Kind.FREE) {
         Pattern pattern = Rules.pattern(fluent.name(), Rules.parameters(fluent.types()));
         for (boolean was : new boolean[] {true, false}) {
-          rules.add(
-              SOLO,
-              rules.holds(new Formula.Literal(pattern, was), NOW),
-              rules.holds(new Formula.Literal(pattern, !was), NEXT),
-              Rules.step(NOW));
+          rules.add(SOLO, Body.of(rules.holds(new Formula.Literal(pattern, was), NOW)).and(rules.holds(new Formula.Literal(pattern, !was), NEXT)).and(Rules.step(NOW)));
         }
       }
     }
-    rules.forbid(SOLO, Translator.severalActions(rules), Rules.step(NOW));
+    rules.forbid(Body.of(SOLO).and(Translator.severalActions(rules)).and(Rules.step(NOW)));
   }
 
   private Term term(String prefix, Pattern pattern) {

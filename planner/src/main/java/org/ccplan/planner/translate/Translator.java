@@ -68,28 +68,28 @@ public final class Translator {
 
   private void writeInstance(int horizon) {
     rules.comment("Step I leads from state I to state I+1.");
-    rules.add(Rules.step(new Term.Interval(FIRST, Term.of(horizon))));
-    rules.add(Rules.state(new Term.Interval(FIRST, Term.of(horizon + 1))));
+    rules.fact(Rules.step(new Term.Interval(FIRST, Term.of(horizon))));
+    rules.fact(Rules.state(new Term.Interval(FIRST, Term.of(horizon + 1))));
     rules.comment("The types.");
     for (var type : description.types().entrySet()) {
       for (Value member : type.getValue()) {
-        rules.add(rules.atom("type", type.getKey(), List.of(rules.terms().of(member)), null));
+        rules.fact(rules.atom("type", type.getKey(), List.of(rules.terms().of(member)), null));
       }
     }
     rules.comment("The initial state.");
     for (Formula.Literal literal : description.initial()) {
-      rules.add(rules.holds(literal, FIRST));
+      rules.fact(rules.holds(literal, FIRST));
     }
     for (State.Running running : underWay) {
       Term during = new Term.Interval(FIRST, Term.of(running.remaining()));
       Term end = Term.of(running.remaining() + 1);
-      rules.add(rules.atom("running", pattern(running.action()), during));
-      rules.add(Atom.of("busy", during));
+      rules.fact(rules.atom("running", pattern(running.action()), during));
+      rules.fact(Atom.of("busy", during));
       for (var fluent : running.makesTrue()) {
-        rules.add(rules.holds(new Formula.Literal(pattern(fluent), true), end), Rules.state(end));
+        rules.add(rules.holds(new Formula.Literal(pattern(fluent), true), end), Body.of(Rules.state(end)));
       }
       for (var fluent : running.makesFalse()) {
-        rules.add(rules.holds(new Formula.Literal(pattern(fluent), false), end), Rules.state(end));
+        rules.add(rules.holds(new Formula.Literal(pattern(fluent), false), end), Body.of(Rules.state(end)));
       }
     }
   }
@@ -118,27 +118,22 @@ public final class Translator {
     Formula.Literal usual = new Formula.Literal(pattern, usually);
     Formula.Literal other = new Formula.Literal(pattern, !usually);
     if (fluent.kind() == Fluent.Kind.INERTIAL) {
-      rules.add(rules.holds(usual, FIRST), rules.holds(other, FIRST).not(), types);
+      rules.add(rules.holds(usual, FIRST), Body.of(rules.holds(other, FIRST).not()).and(types));
       writeInertia(other, usual, types);
       writeInertia(usual, other, types);
       return;
     }
-    rules.add(rules.holds(usual, NOW), rules.holds(other, NOW).not(), types, Rules.state(NOW));
+    rules.add(rules.holds(usual, NOW), Body.of(rules.holds(other, NOW).not()).and(types).and(Rules.state(NOW)));
     if (fluent.kind() == Fluent.Kind.FREE) {
-      rules.add(choice(rules.holds(other, NEXT)), types, Rules.step(NOW));
+      rules.add(choice(rules.holds(other, NEXT)), Body.of(types).and(Rules.step(NOW)));
     } else {
-      rules.add(rules.holds(other, NEXT), rules.holds(other, NOW), REACHED, types, Rules.step(NOW));
+      rules.add(rules.holds(other, NEXT), Body.of(rules.holds(other, NOW)).and(REACHED).and(types).and(Rules.step(NOW)));
     }
   }
 
   private void writeInertia(
       Formula.Literal kept, Formula.Literal other, List<Literal.Basic> types) {
-    rules.add(
-        rules.holds(kept, NEXT),
-        rules.holds(kept, NOW),
-        rules.holds(other, NEXT).not(),
-        types,
-        Rules.step(NOW));
+    rules.add(rules.holds(kept, NEXT), Body.of(rules.holds(kept, NOW)).and(rules.holds(other, NEXT).not()).and(types).and(Rules.step(NOW)));
   }
 
   private static Head choice(Atom atom) {
@@ -164,7 +159,7 @@ public final class Translator {
       needs.add(rules.atom("running", pattern, NOW).not());
     }
     Atom taken = rules.atom("action", pattern, NOW);
-    rules.add(choice(taken), needs, REACHED.not(), types, Rules.step(NOW));
+    rules.add(choice(taken), Body.of(needs).and(REACHED.not()).and(types).and(Rules.step(NOW)));
     if (rules.isTimed(action.name())) {
       writeDuration(pattern, types);
     }
@@ -175,19 +170,12 @@ public final class Translator {
     Atom stated = rules.atom("takes", action, DURATION);
     Atom timed = rules.atom("timed", action, null);
     Atom duration = rules.atom("duration", action, DURATION);
-    rules.add(duration, stated);
-    rules.add(timed, stated);
-    rules.add(rules.atom("duration", action, FIRST), timed.not(), types);
+    rules.add(duration, Body.of(stated));
+    rules.add(timed, Body.of(stated));
+    rules.add(rules.atom("duration", action, FIRST), Body.of(timed.not()).and(types));
     Term later = Term.variable("J");
-    rules.add(
-        rules.atom("running", action, later),
-        rules.atom("action", action, NOW),
-        duration,
-        new Literal.Comparison(NOW, Relation.LESS, later),
-        new Literal.Comparison(later, Relation.LESS, Rules.plus(NOW, DURATION)),
-        Rules.step(NOW),
-        Rules.state(later));
-    rules.add(BUSY, rules.atom("running", action, NOW), types, Rules.state(NOW));
+    rules.add(rules.atom("running", action, later), Body.of(rules.atom("action", action, NOW)).and(duration).and(new Literal.Comparison(NOW, Relation.LESS, later)).and(new Literal.Comparison(later, Relation.LESS, Rules.plus(NOW, DURATION))).and(Rules.step(NOW)).and(Rules.state(later)));
+    rules.add(BUSY, Body.of(rules.atom("running", action, NOW)).and(types).and(Rules.state(NOW)));
   }
 
   private void writeLaw(Law law) {
@@ -198,49 +186,40 @@ public final class Translator {
     boolean timed =
         !(law instanceof Law.Takes
             || (law instanceof Law.Static rule && rules.isFixed(rule.head().pattern())));
-    List<Literal> body =
-        Rules.join(
-            conditions.body(law.condition(), law.parameters(), timed),
-            rules.types(law.parameters()));
+    Body body =
+        Body.of(conditions.body(law.condition(), law.parameters(), timed)).and(rules.types(law.parameters()));
     if (law instanceof Law.Dynamic dynamic) {
       writeEffects(dynamic, body);
     } else if (law instanceof Law.Static rule) {
       Pattern head = rule.head().pattern();
-      rules.add(
-          rules.holds(rule.head(), NOW),
-          body,
-          conditions.typeTests(head, rules.fluent(head.name()).types(), law.parameters()),
-          timed ? Rules.state(NOW) : List.of());
+      rules.add(rules.holds(rule.head(), NOW), body.and(conditions.typeTests(head, rules.fluent(head.name()).types(), law.parameters())).and(timed ? Rules.state(NOW) : null));
     } else if (law instanceof Law.Executable permit) {
-      rules.add(rules.atom("executable", permit.action(), NOW), body, Rules.step(NOW));
+      rules.add(rules.atom("executable", permit.action(), NOW), body.and(Rules.step(NOW)));
     } else if (law instanceof Law.Nonexecutable forbidden) {
-      List<Atom> taken = new ArrayList<>();
-      forbidden.actions().forEach(action -> taken.add(rules.atom("action", action, NOW)));
-      rules.forbid(taken, body, Rules.step(NOW));
+      List<Literal> taken = new ArrayList<>();
+      forbidden.actions().forEach(action -> taken.add(rules.atom("action", action, NOW).positive()));
+      rules.forbid(Body.of(taken).and(body).and(Rules.step(NOW)));
     } else if (law instanceof Law.Takes takes) {
       rules.add(rules.atom("takes", takes.action(), rules.terms().of(takes.amount())), body);
     } else {
-      rules.forbid(body, Rules.state(NOW));
+      rules.forbid(body.and(Rules.state(NOW)));
     }
   }
 
-  private void writeEffects(Law.Dynamic law, List<Literal> body) {
+  private void writeEffects(Law.Dynamic law, Body body) {
     if (!description.allowsNoOps()) {
-      rules.add(rules.atom("effective", law.action(), NOW), body, Rules.step(NOW));
+      rules.add(rules.atom("effective", law.action(), NOW), body.and(Rules.step(NOW)));
     }
-    List<Literal> active =
-        Rules.join(rules.atom("action", law.action(), NOW), body, Rules.step(NOW));
+    Body active =
+        Body.of(rules.atom("action", law.action(), NOW)).and(body).and(Rules.step(NOW));
     boolean timed = rules.isTimed(law.action().name());
     Term end = timed ? Rules.plus(NOW, DURATION) : NEXT;
-    List<Atom> lands =
-        timed
-            ? List.of(rules.atom("duration", law.action(), DURATION), Rules.state(end))
-            : List.of();
+    Body lands = timed ? Body.of(rules.atom("duration", law.action(), DURATION)).and(Rules.state(end)) : Body.TRUE;
     for (Formula.Literal effect : law.effects()) {
       Atom inside = conditions.inside(effect.pattern(), law.parameters());
-      rules.add(rules.holds(effect, end), active, lands, inside == null ? List.of() : inside);
+      rules.add(rules.holds(effect, end), active.and(lands).and(inside));
       if (inside != null) {
-        rules.forbid(active, inside.not());
+        rules.forbid(active.and(inside.not()));
       }
     }
   }
@@ -248,7 +227,7 @@ public final class Translator {
   private void writeSteps(Steps steps) {
     if (steps == Steps.SEQUENTIAL) {
       rules.comment("A step has at most one action.");
-      rules.forbid(severalActions(rules), Rules.step(NOW));
+      rules.forbid(Body.of(severalActions(rules)).and(Rules.step(NOW)));
     } else if (steps != Steps.PARALLEL) {
       new StepOrders(rules, conditions).write(steps == Steps.FORALL);
     }
@@ -275,8 +254,8 @@ public final class Translator {
     if (!underWay.isEmpty() || description.laws().stream().anyMatch(Law.Takes.class::isInstance)) {
       body.add(BUSY.not());
     }
-    rules.add(REACHED, body, Rules.state(NOW));
-    rules.forbid(Atom.of("reached", Term.of(horizon + 1)).not());
+    rules.add(REACHED, Body.of(body).and(Rules.state(NOW)));
+    rules.forbid(Body.of(Atom.of("reached", Term.of(horizon + 1)).not()));
     rules.statements().add(new Statement.HideAll(Location.GENERATED));
   }
 }
