@@ -3,6 +3,7 @@ package org.ccplan.planner;
 import java.util.List;
 import java.util.StringJoiner;
 import org.ccplan.lang.Location;
+import org.ccplan.planner.search.Query;
 
 /** Why a problem has no plan, or none within a horizon, in the user's own names. */
 public final class Explanation {
@@ -26,8 +27,10 @@ public final class Explanation {
   private final List<Goal> goals;
   private final boolean minimal;
   private final List<Link> chain;
+  private final int horizon;
 
-  Explanation(List<Goal> goals, boolean minimal, List<Link> chain) {
+  Explanation(List<Goal> goals, boolean minimal, List<Link> chain, int horizon) {
+    this.horizon = horizon;
     this.goals = List.copyOf(goals);
     this.minimal = minimal;
     this.chain = List.copyOf(chain);
@@ -52,15 +55,21 @@ public final class Explanation {
   @Override
   public String toString() {
     StringJoiner lines = new StringJoiner("\n");
+    String within =
+        horizon == Query.NO_HORIZON
+            ? ""
+            : " within " + horizon + (horizon == 1 ? " step" : " steps");
     if (goals.isEmpty()) {
-      lines.add("The actions that are under way cannot come to an end.");
+      lines.add("The actions that are under way cannot come to an end" + within + ".");
     } else if (goals.size() == 1) {
-      lines.add("This goal cannot be reached:");
-    } else {
+      lines.add("This goal cannot be reached" + within + ":");
+    } else if (minimal) {
       lines.add(
-          minimal
-              ? "These goals conflict, and without any one of them the others can be reached:"
-              : "These goals conflict, though fewer of them may too:");
+          "These goals conflict"
+              + within
+              + ", and without any one of them the others can be reached:");
+    } else {
+      lines.add("These goals conflict" + within + ", though fewer of them may too:");
     }
     for (Goal goal : goals) {
       lines.add("  " + goal.location() + ": " + goal.text());

@@ -12,6 +12,7 @@ import org.ccplan.planner.explain.Link;
 import org.ccplan.planner.explain.MissingConditions;
 import org.ccplan.planner.instantiate.Subgoal;
 import org.ccplan.planner.search.Findings;
+import org.ccplan.planner.search.Query;
 import org.ccplan.planner.task.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ record Refutation(Preparation.Ready ready, Deadline deadline) {
       // The verdict stands without the chain.
       chain.clear();
     }
-    return new Explanation(named(List.of(goal)), true, chain);
+    return new Explanation(named(List.of(goal)), true, chain, Query.NO_HORIZON);
   }
 
   String reason(Findings.Proof proof) {
@@ -92,7 +93,7 @@ record Refutation(Preparation.Ready ready, Deadline deadline) {
             horizon,
             findings.work(),
             deadline);
-    return new Explanation(named(conflict.goals()), conflict.isMinimal(), List.of());
+    return new Explanation(named(conflict.goals()), conflict.isMinimal(), List.of(), horizon);
   }
 
   private static List<Explanation.Goal> named(List<Subgoal> goals) {

@@ -28,7 +28,8 @@ class ExplanationTest {
     Explanation why = unsolvable(problem).explanation().orElseThrow();
     assertThat(goals(why)).containsExactly("key");
     assertThat(why.chain())
-        .extracting(Explanation.Link::condition, Explanation.Link::reason, link -> link.location().line())
+        .extracting(
+            Explanation.Link::condition, Explanation.Link::reason, link -> link.location().line())
         .containsExactly(
             tuple("key", "would be caused by grab, which needs at(4)", 12),
             tuple("at(4)", "would be caused by go(4), which needs at(3)", 9),
@@ -38,20 +39,24 @@ class ExplanationTest {
 
   @Test
   void aGoalThatBreaksAnInvariantIsProvedWithoutSearch() {
-    Problem problem = Samples.tower(14, "default false").withGoal("on(3, 4)", "on(1, 2)", "on(2, 1)");
+    Problem problem =
+        Samples.tower(14, "default false").withGoal("on(3, 4)", "on(1, 2)", "on(2, 1)");
     Result.Unsolvable result = unsolvable(problem);
     assertThat(result.reason()).contains("invariant");
-    assertThat(goals(result.explanation().orElseThrow())).containsExactlyInAnyOrder("on(1,2)", "on(2,1)");
+    assertThat(goals(result.explanation().orElseThrow()))
+        .containsExactlyInAnyOrder("on(1,2)", "on(2,1)");
   }
 
   @Test
   void aConflictLeavesOutTheGoalsThatHaveNoPartInIt() {
     Problem problem =
-        Samples.tower(4, "default false").withGoal("on(1, 2)", "on(4, floor)", "on(2, 3)", "on(3, 1)");
+        Samples.tower(4, "default false")
+            .withGoal("on(1, 2)", "on(4, floor)", "on(2, 3)", "on(3, 1)");
     Result.Unsolvable result = unsolvable(problem);
     assertThat(result.reason()).contains("ran out of states");
     assertThat(result.explanation().orElseThrow().minimal()).isTrue();
-    assertThat(goals(result.explanation().orElseThrow())).containsExactly("on(1,2)", "on(2,3)", "on(3,1)");
+    assertThat(goals(result.explanation().orElseThrow()))
+        .containsExactly("on(1,2)", "on(2,3)", "on(3,1)");
   }
 
   @Test
@@ -63,7 +68,8 @@ class ExplanationTest {
   @Test
   void checkWarnsOfAnInertialFluentThatNothingUnsets() {
     assertThat(warnings(Samples.tower(3, "inertial")))
-        .contains("static laws make the inertial fluent blocked true, but nothing can make it false again");
+        .contains(
+            "static laws make the inertial fluent blocked true, but nothing can make it false again");
     assertThat(warnings(Samples.tower(3, "default false"))).isEmpty();
   }
 
@@ -87,6 +93,7 @@ class ExplanationTest {
             laws: [pay causes paid, spin causes spun if paid, "red if spun, -black", "black if spun, -red"]
             """);
     assertThat(warnings(problem))
-        .containsExactly("the step spin has several successors after pay: static laws leave red open");
+        .containsExactly(
+            "the step spin has several successors after pay: static laws leave red open");
   }
 }

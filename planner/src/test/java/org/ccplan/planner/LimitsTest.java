@@ -63,7 +63,8 @@ class LimitsTest {
   @Test
   void aSolveInTheBackgroundCanBeCancelled() throws InterruptedException {
     CountDownLatch searching = new CountDownLatch(1);
-    Solving solving = Planner.builder().listener(onProgress(searching::countDown)).build().start(HARD);
+    Solving solving =
+        Planner.builder().listener(onProgress(searching::countDown)).build().start(HARD);
     searching.await();
     assertThat(solving.isDone()).isFalse();
     solving.cancel();
@@ -125,7 +126,8 @@ class LimitsTest {
 
   @Test
   void theLastHorizonIsALimitThatNamesWhatWasRefuted() {
-    Result result = Planner.builder().maxHorizon(3).build().solve(Samples.tower(5, "default false"));
+    Result result =
+        Planner.builder().maxHorizon(3).build().solve(Samples.tower(5, "default false"));
     assertThat(limit(result, Limit.HORIZON).noPlanWithin()).hasValue(3);
   }
 

@@ -46,7 +46,8 @@ class PlannerTest {
   @Test
   void anInertialFluentNeverTurnsFalseWithoutACause() {
     Problem problem =
-        Problem.parse("{fluents: {wet: , dusty: }, actions: [sweep], laws: [sweep causes dusty], initial: [wet], goal: [-wet]}");
+        Problem.parse(
+            "{fluents: {wet: , dusty: }, actions: [sweep], laws: [sweep causes dusty], initial: [wet], goal: [-wet]}");
     assertThat(bySolver().build().solve(problem)).isInstanceOf(Result.Unsolvable.class);
   }
 
@@ -148,7 +149,8 @@ class PlannerTest {
             Thread.currentThread().interrupt();
           }
         };
-    Result result = Planner.builder().optimize(Objective.COST).listener(stopper).build().solve(ROUTES);
+    Result result =
+        Planner.builder().optimize(Objective.COST).listener(stopper).build().solve(ROUTES);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(((Result.Solved) result).cost()).isEqualTo(10);
     assertThat(((Result.Solved) result).optimality()).isEqualTo(Optimality.UNPROVED);
@@ -189,7 +191,11 @@ class PlannerTest {
   void eightSolvesSideBySideGiveWhatTheyGiveAlone() throws Exception {
     List<Callable<String>> solves = new ArrayList<>();
     for (String path :
-        List.of("blocks/blocks-08.yaml", "vacuum/rooms-04.yaml", "robots/parcels-02.yaml", "jobshop/jobs-03.yaml")) {
+        List.of(
+            "blocks/blocks-08.yaml",
+            "vacuum/rooms-04.yaml",
+            "robots/parcels-02.yaml",
+            "jobshop/jobs-03.yaml")) {
       Problem problem = Samples.domain(path);
       for (Search search : List.of(Search.LINEAR, Search.FAST)) {
         Planner planner = Planner.builder().search(search).threads(1).seed(5).build();

@@ -104,7 +104,8 @@ final class RandomProblems {
       laws.add(action + " causes " + lastEffect);
     }
     for (int i = chained ? random.nextInt(2) : 1 + random.nextInt(2); i > 0; i--) {
-      String effects = some(1, 2, ", ", () -> literal(open || (variables && random.nextInt(8) == 0)));
+      String effects =
+          some(1, 2, ", ", () -> literal(open || (variables && random.nextInt(8) == 0)));
       laws.add(action + " causes " + effects + guard(open));
     }
     for (int i = chained ? 0 : random.nextInt(5) / 3; i > 0; i--) {

@@ -83,7 +83,10 @@ class SearchPropertiesTest {
           int fewest = Truth.fewestSteps(problem, Steps.PARALLEL);
           for (int horizon : new int[] {0, 1, 2, 3, 7}) {
             Planner planner =
-                planner(Steps.PARALLEL).strategy(Strategy.LINEAR_BY_SOLVER).horizon(horizon).build();
+                planner(Steps.PARALLEL)
+                    .strategy(Strategy.LINEAR_BY_SOLVER)
+                    .horizon(horizon)
+                    .build();
             Result result = planner.solve(problem);
             if (fewest >= 0 && fewest <= horizon) {
               assertThat(length(result)).isBetween(fewest, horizon);
@@ -143,7 +146,8 @@ class SearchPropertiesTest {
         3_000_000,
         200,
         problem -> {
-          Planner planner = planner(Steps.PARALLEL).strategy(Strategy.LINEAR_BY_SOLVER).horizon(8).build();
+          Planner planner =
+              planner(Steps.PARALLEL).strategy(Strategy.LINEAR_BY_SOLVER).horizon(8).build();
           if (planner.solve(problem) instanceof Result.Solved solved) {
             for (Plan shorter : withOneRemoved(solved.plan())) {
               assertThat(Validator.of(problem).validate(shorter, Steps.PARALLEL))
@@ -191,7 +195,8 @@ class SearchPropertiesTest {
               if (planner.solve(problem) instanceof Result.Solved solved) {
                 assertThat(solved.plan().steps().stream().mapToLong(weight).sum()).isEqualTo(best);
                 if (solved.optimality() == Optimality.OVERALL) {
-                  assertThat(Truth.least(problem, steps, weight, Integer.MAX_VALUE)).isEqualTo(best);
+                  assertThat(Truth.least(problem, steps, weight, Integer.MAX_VALUE))
+                      .isEqualTo(best);
                 } else {
                   assertThat(solved.bestWithin()).hasValue(3);
                 }
@@ -216,7 +221,8 @@ class SearchPropertiesTest {
             assertThat(solved.plans())
                 .extracting(one -> one.plan().steps().stream().filter(s -> !s.isEmpty()).toList())
                 .doesNotHaveDuplicates();
-            assertThat(solved.plans().stream().map(SearchPropertiesTest::length).toList()).isSorted();
+            assertThat(solved.plans().stream().map(SearchPropertiesTest::length).toList())
+                .isSorted();
           }
         });
     assertThat(counts).containsOnly(1, 2, 3, 4);

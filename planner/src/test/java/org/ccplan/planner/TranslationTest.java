@@ -42,7 +42,8 @@ class TranslationTest {
 
   private static boolean clingoSatisfies(Problem problem, Steps steps, int horizon) {
     try {
-      Process clingo = new ProcessBuilder("clingo", "-q", "-Wnone").redirectErrorStream(true).start();
+      Process clingo =
+          new ProcessBuilder("clingo", "-q", "-Wnone").redirectErrorStream(true).start();
       try (var input = clingo.getOutputStream()) {
         String program = Translation.of(problem, steps, horizon, Syntax.CLINGO);
         input.write(program.getBytes(StandardCharsets.UTF_8));
@@ -80,13 +81,15 @@ class TranslationTest {
         12_000_000L + 500_000L * steps.ordinal(),
         60,
         problem -> {
-          int fewest = Truth.fewestSteps(problem, steps == Steps.PARALLEL ? steps : Steps.SEQUENTIAL);
+          int fewest =
+              Truth.fewestSteps(problem, steps == Steps.PARALLEL ? steps : Steps.SEQUENTIAL);
           for (int horizon = 0; horizon <= (fewest < 0 ? 3 : fewest); horizon++) {
             Optional<Model> model = model(problem, steps, horizon, Syntax.CCP);
             if (model.isPresent()) {
               Plan plan = plan(model.get(), horizon);
               if (steps == Steps.EXISTS) {
-                assertThat(orderings(plan.steps())).anyMatch(order -> isValid(problem, order, steps));
+                assertThat(orderings(plan.steps()))
+                    .anyMatch(order -> isValid(problem, order, steps));
               } else {
                 assertThat(isValid(problem, plan.steps(), steps)).as("%s", plan).isTrue();
               }
@@ -155,7 +158,8 @@ class TranslationTest {
             laws: [bake causes bread, bake takes 4]
             goal: [bread]
             """);
-    State baking = Simulator.of(bake).successors(bake.initialState(), List.of(Atom.of("bake"))).get(0);
+    State baking =
+        Simulator.of(bake).successors(bake.initialState(), List.of(Atom.of("bake"))).get(0);
     assertThat(model(bake.withInitial(baking), Steps.PARALLEL, 2, Syntax.CCP)).isEmpty();
     assertThat(model(bake.withInitial(baking), Steps.PARALLEL, 3, Syntax.CCP)).isPresent();
   }

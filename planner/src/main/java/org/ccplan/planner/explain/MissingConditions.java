@@ -35,6 +35,7 @@ public final class MissingConditions {
   /** How far a missing condition puts a law from applying. What may yet change is nearest. */
   private static final int CHANGEABLE = 1;
 
+  private static final int UNCAUSED = 100;
   private static final int CIRCULAR = 1_000;
   private static final int FIXED = 10_000;
 
@@ -194,9 +195,24 @@ public final class MissingConditions {
   private int distance(Formula missing) {
     if (missing instanceof Formula.Literal literal
         && vocabulary.fluent(literal.pattern().name()).kind() != Fluent.Kind.FIXED) {
-      return onChain.contains(Substitution.text(missing)) ? CIRCULAR : CHANGEABLE;
+      if (onChain.contains(Substitution.text(missing))) {
+        return CIRCULAR;
+      }
+      return hasCause(literal) ? CHANGEABLE : UNCAUSED;
     }
     return missing instanceof Formula.Comparison ? 10 * FIXED : FIXED;
+  }
+
+  private boolean hasCause(Formula.Literal literal) {
+    for (Law law : vocabulary.description().laws()) {
+      for (Formula.Literal head : Laws.heads(law)) {
+        if (head.positive() == literal.positive()
+            && head.pattern().name().equals(literal.pattern().name())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Visits the instances of a law in which a pattern is a given ground atom. */

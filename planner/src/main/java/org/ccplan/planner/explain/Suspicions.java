@@ -132,19 +132,26 @@ public final class Suspicions {
 
   /** Finds inertial fluents that static laws make true, while nothing makes any of them false. */
   private void findLatches() {
-    Achievers achievers = new Achievers(task, meter);
+    Task whole = instantiation.task();
+    Achievers achievers = new Achievers(whole, meter);
     BitSet derived = new BitSet();
     BitSet undone = new BitSet();
-    for (int fluent = 1; fluent < task.fluents(); fluent++) {
-      int schema = vocabulary.fluents().schema(task.atoms()[fluent]);
+    for (int fluent = 1; fluent < whole.fluents(); fluent++) {
+      int schema = vocabulary.fluents().schema(fluent);
       int negative = 2 * fluent + 1;
-      if (schema >= 0 && task.isInertial(negative)) {
-        if (task.isDerived(negative ^ 1)) {
-          derived.set(schema);
-        }
-        if (task.isDerived(negative) || achievers.end(negative) > achievers.start(negative)) {
-          undone.set(schema);
-        }
+      if (schema < 0 || !whole.isInertial(negative)) {
+        continue;
+      }
+      if (reachable.canHold(whole.causes()[negative ^ 1])) {
+        derived.set(schema);
+      }
+      boolean unset = reachable.canHold(whole.causes()[negative]);
+      for (int i = achievers.start(negative); i < achievers.end(negative); i++) {
+        unset |=
+            achievers.operator(i) == Achievers.NONE || reachable.canTake(achievers.operator(i));
+      }
+      if (unset) {
+        undone.set(schema);
       }
     }
     derived.andNot(undone);

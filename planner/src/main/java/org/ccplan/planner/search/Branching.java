@@ -1,7 +1,9 @@
 package org.ccplan.planner.search;
 
 import java.util.Arrays;
-import org.ccplan.planner.base.Bits;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.ccplan.planner.base.Meter;
 import org.ccplan.planner.task.Task;
 import org.ccplan.planner.task.Trajectory;
@@ -15,17 +17,21 @@ public final class Branching {
   /** A step with two outcomes, and the way to the state where it is taken. */
   public record Fork(Trajectory path, int[] step, long[] first, long[] second) {}
 
-  private final Task task;
   private final SearchTree tree;
-  private final long[] previous;
+  private final BitSet freeFluents = new BitSet();
+
+  /** The successors of the present step, by the values of their free fluents. */
+  private final Map<BitSet, long[]> outcomes = new HashMap<>();
+
   private int @Nullable [] previousStep;
   private int current;
   private @Nullable Fork fork;
 
   private Branching(Task task, Meter meter) {
-    this.task = task;
     tree = new SearchTree(task.initial(), meter);
-    previous = task.initial().clone();
+    for (int fluent = 1; fluent < task.fluents(); fluent++) {
+      freeFluents.set(fluent, task.isFree(fluent));
+    }
   }
 
   /** Returns the first such step in a breadth-first search of limited work, or null. */
@@ -47,22 +53,18 @@ public final class Branching {
 
   private boolean visit(int[] operators, int size, long[] successor) {
     int[] step = Arrays.copyOf(operators, size);
-    if (Arrays.equals(step, previousStep) && agreeOnFreeFluents(successor)) {
-      fork = new Fork(tree.pathTo(current), step, previous, successor.clone());
+    if (!Arrays.equals(step, previousStep)) {
+      previousStep = step;
+      outcomes.clear();
+    }
+    BitSet choice = BitSet.valueOf(successor);
+    choice.and(freeFluents);
+    long[] other = outcomes.put(choice, successor.clone());
+    if (other != null) {
+      fork = new Fork(tree.pathTo(current), step, other, successor.clone());
       return false;
     }
-    previousStep = step;
-    System.arraycopy(successor, 0, previous, 0, previous.length);
     tree.add(successor, current, step, size);
-    return true;
-  }
-
-  private boolean agreeOnFreeFluents(long[] successor) {
-    for (int fluent = 1; fluent < task.fluents(); fluent++) {
-      if (task.isFree(fluent) && Bits.get(previous, fluent) != Bits.get(successor, fluent)) {
-        return false;
-      }
-    }
     return true;
   }
 }

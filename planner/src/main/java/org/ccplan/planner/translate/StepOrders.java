@@ -57,8 +57,10 @@ final class StepOrders {
     rules.comment("No two actions pull a fluent, or the parts of one static law, different ways.");
     rules.forbid(Body.of(makes).and(Atom.of("makes", B, F, flip(V), NOW)).and(differ));
     rules.add(Atom.of("tightens", A, LAW, NOW), Body.of(makes).and(Atom.of("part", LAW, F, V)));
-    rules.add(Atom.of("loosens", A, LAW, NOW), Body.of(makes).and(Atom.of("part", LAW, F, flip(V))));
-    rules.forbid(Body.of(Atom.of("tightens", A, LAW, NOW)).and(Atom.of("loosens", B, LAW, NOW)).and(differ));
+    rules.add(
+        Atom.of("loosens", A, LAW, NOW), Body.of(makes).and(Atom.of("part", LAW, F, flip(V))));
+    rules.forbid(
+        Body.of(Atom.of("tightens", A, LAW, NOW)).and(Atom.of("loosens", B, LAW, NOW)).and(differ));
     Atom disables = Atom.of("disables", A, B, NOW);
     rules.add(disables, Body.of(makes).and(Atom.of("relies", B, F, flip(V), NOW)).and(differ));
     if (everyOrder) {
@@ -67,7 +69,8 @@ final class StepOrders {
     } else {
       rules.comment("Each action can follow those that it disables.");
       rules.add(Atom.of("follows", A, B, NOW), Body.of(disables));
-      rules.add(Atom.of("follows", C, B, NOW), Body.of(Atom.of("follows", C, A, NOW)).and(disables));
+      rules.add(
+          Atom.of("follows", C, B, NOW), Body.of(Atom.of("follows", C, A, NOW)).and(disables));
       rules.forbid(Body.of(Atom.of("follows", A, A, NOW)));
     }
   }
@@ -92,7 +95,10 @@ final class StepOrders {
 
   private void describeEffects(Law.Dynamic law) {
     Body active =
-        Body.of(rules.atom("action", law.action(), NOW)).and(conditions.body(law.condition(), law.parameters(), true)).and(rules.types(law.parameters())).and(Rules.step(NOW));
+        Body.of(rules.atom("action", law.action(), NOW))
+            .and(conditions.body(law.condition(), law.parameters(), true))
+            .and(rules.types(law.parameters()))
+            .and(Rules.step(NOW));
     for (Formula.Literal effect : law.effects()) {
       Term action = term("action", law.action());
       Term fluent = term("fluent", effect.pattern());
@@ -112,7 +118,9 @@ final class StepOrders {
   private void relies(Pattern action, Law law, Formula condition) {
     for (Leaf leaf : leaves(condition, law.parameters())) {
       Term fluent = term("fluent", leaf.literal().pattern());
-      rules.add(Atom.of("relies", term("action", action), fluent, value(leaf.literal().positive()), NOW), Body.of(rules.atom("action", action, NOW)).and(instances(law, leaf.scope())));
+      rules.add(
+          Atom.of("relies", term("action", action), fluent, value(leaf.literal().positive()), NOW),
+          Body.of(rules.atom("action", action, NOW)).and(instances(law, leaf.scope())));
     }
   }
 
@@ -127,14 +135,17 @@ final class StepOrders {
         for (boolean gained : new boolean[] {true, false}) {
           Term from = value(leaf.literal().positive() == gained);
           Term to = value(rule.head().positive() == gained);
-          rules.add(Atom.of("feeds", fluent, from, head, to), Body.of(instances(law, leaf.scope())));
+          rules.add(
+              Atom.of("feeds", fluent, from, head, to), Body.of(instances(law, leaf.scope())));
         }
       }
       parts.addAll(leaves(Formula.negate(rule.head()), law.parameters()));
     }
     for (Leaf leaf : parts) {
       Term fluent = term("fluent", leaf.literal().pattern());
-      rules.add(Atom.of("part", instance, fluent, value(leaf.literal().positive())), Body.of(instances(law, leaf.scope())));
+      rules.add(
+          Atom.of("part", instance, fluent, value(leaf.literal().positive())),
+          Body.of(instances(law, leaf.scope())));
     }
   }
 
@@ -186,7 +197,11 @@ final class StepOrders {
       if (fluent.kind() == Fluent.Kind.FREE) {
         Pattern pattern = Rules.pattern(fluent.name(), Rules.parameters(fluent.types()));
         for (boolean was : new boolean[] {true, false}) {
-          rules.add(SOLO, Body.of(rules.holds(new Formula.Literal(pattern, was), NOW)).and(rules.holds(new Formula.Literal(pattern, !was), NEXT)).and(Rules.step(NOW)));
+          rules.add(
+              SOLO,
+              Body.of(rules.holds(new Formula.Literal(pattern, was), NOW))
+                  .and(rules.holds(new Formula.Literal(pattern, !was), NEXT))
+                  .and(Rules.step(NOW)));
         }
       }
     }

@@ -86,10 +86,14 @@ public final class Translator {
       rules.fact(rules.atom("running", pattern(running.action()), during));
       rules.fact(Atom.of("busy", during));
       for (var fluent : running.makesTrue()) {
-        rules.add(rules.holds(new Formula.Literal(pattern(fluent), true), end), Body.of(Rules.state(end)));
+        rules.add(
+            rules.holds(new Formula.Literal(pattern(fluent), true), end),
+            Body.of(Rules.state(end)));
       }
       for (var fluent : running.makesFalse()) {
-        rules.add(rules.holds(new Formula.Literal(pattern(fluent), false), end), Body.of(Rules.state(end)));
+        rules.add(
+            rules.holds(new Formula.Literal(pattern(fluent), false), end),
+            Body.of(Rules.state(end)));
       }
     }
   }
@@ -123,17 +127,26 @@ public final class Translator {
       writeInertia(usual, other, types);
       return;
     }
-    rules.add(rules.holds(usual, NOW), Body.of(rules.holds(other, NOW).not()).and(types).and(Rules.state(NOW)));
+    rules.add(
+        rules.holds(usual, NOW),
+        Body.of(rules.holds(other, NOW).not()).and(types).and(Rules.state(NOW)));
     if (fluent.kind() == Fluent.Kind.FREE) {
       rules.add(choice(rules.holds(other, NEXT)), Body.of(types).and(Rules.step(NOW)));
     } else {
-      rules.add(rules.holds(other, NEXT), Body.of(rules.holds(other, NOW)).and(REACHED).and(types).and(Rules.step(NOW)));
+      rules.add(
+          rules.holds(other, NEXT),
+          Body.of(rules.holds(other, NOW)).and(REACHED).and(types).and(Rules.step(NOW)));
     }
   }
 
   private void writeInertia(
       Formula.Literal kept, Formula.Literal other, List<Literal.Basic> types) {
-    rules.add(rules.holds(kept, NEXT), Body.of(rules.holds(kept, NOW)).and(rules.holds(other, NEXT).not()).and(types).and(Rules.step(NOW)));
+    rules.add(
+        rules.holds(kept, NEXT),
+        Body.of(rules.holds(kept, NOW))
+            .and(rules.holds(other, NEXT).not())
+            .and(types)
+            .and(Rules.step(NOW)));
   }
 
   private static Head choice(Atom atom) {
@@ -174,7 +187,14 @@ public final class Translator {
     rules.add(timed, Body.of(stated));
     rules.add(rules.atom("duration", action, FIRST), Body.of(timed.not()).and(types));
     Term later = Term.variable("J");
-    rules.add(rules.atom("running", action, later), Body.of(rules.atom("action", action, NOW)).and(duration).and(new Literal.Comparison(NOW, Relation.LESS, later)).and(new Literal.Comparison(later, Relation.LESS, Rules.plus(NOW, DURATION))).and(Rules.step(NOW)).and(Rules.state(later)));
+    rules.add(
+        rules.atom("running", action, later),
+        Body.of(rules.atom("action", action, NOW))
+            .and(duration)
+            .and(new Literal.Comparison(NOW, Relation.LESS, later))
+            .and(new Literal.Comparison(later, Relation.LESS, Rules.plus(NOW, DURATION)))
+            .and(Rules.step(NOW))
+            .and(Rules.state(later)));
     rules.add(BUSY, Body.of(rules.atom("running", action, NOW)).and(types).and(Rules.state(NOW)));
   }
 
@@ -187,17 +207,23 @@ public final class Translator {
         !(law instanceof Law.Takes
             || (law instanceof Law.Static rule && rules.isFixed(rule.head().pattern())));
     Body body =
-        Body.of(conditions.body(law.condition(), law.parameters(), timed)).and(rules.types(law.parameters()));
+        Body.of(conditions.body(law.condition(), law.parameters(), timed))
+            .and(rules.types(law.parameters()));
     if (law instanceof Law.Dynamic dynamic) {
       writeEffects(dynamic, body);
     } else if (law instanceof Law.Static rule) {
       Pattern head = rule.head().pattern();
-      rules.add(rules.holds(rule.head(), NOW), body.and(conditions.typeTests(head, rules.fluent(head.name()).types(), law.parameters())).and(timed ? Rules.state(NOW) : null));
+      rules.add(
+          rules.holds(rule.head(), NOW),
+          body.and(conditions.typeTests(head, rules.fluent(head.name()).types(), law.parameters()))
+              .and(timed ? Rules.state(NOW) : null));
     } else if (law instanceof Law.Executable permit) {
       rules.add(rules.atom("executable", permit.action(), NOW), body.and(Rules.step(NOW)));
     } else if (law instanceof Law.Nonexecutable forbidden) {
       List<Literal> taken = new ArrayList<>();
-      forbidden.actions().forEach(action -> taken.add(rules.atom("action", action, NOW).positive()));
+      forbidden
+          .actions()
+          .forEach(action -> taken.add(rules.atom("action", action, NOW).positive()));
       rules.forbid(Body.of(taken).and(body).and(Rules.step(NOW)));
     } else if (law instanceof Law.Takes takes) {
       rules.add(rules.atom("takes", takes.action(), rules.terms().of(takes.amount())), body);
@@ -210,11 +236,13 @@ public final class Translator {
     if (!description.allowsNoOps()) {
       rules.add(rules.atom("effective", law.action(), NOW), body.and(Rules.step(NOW)));
     }
-    Body active =
-        Body.of(rules.atom("action", law.action(), NOW)).and(body).and(Rules.step(NOW));
+    Body active = Body.of(rules.atom("action", law.action(), NOW)).and(body).and(Rules.step(NOW));
     boolean timed = rules.isTimed(law.action().name());
     Term end = timed ? Rules.plus(NOW, DURATION) : NEXT;
-    Body lands = timed ? Body.of(rules.atom("duration", law.action(), DURATION)).and(Rules.state(end)) : Body.TRUE;
+    Body lands =
+        timed
+            ? Body.of(rules.atom("duration", law.action(), DURATION)).and(Rules.state(end))
+            : Body.TRUE;
     for (Formula.Literal effect : law.effects()) {
       Atom inside = conditions.inside(effect.pattern(), law.parameters());
       rules.add(rules.holds(effect, end), active.and(lands).and(inside));
