@@ -1,10 +1,13 @@
 package org.ccplan.ccp;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.ccplan.ccp.dialect.Conventions;
 import org.ccplan.ccp.ground.GroundProgram;
@@ -67,19 +70,27 @@ final class Search {
     }
   }
 
-  /** Finds each set of shown atoms once, by forbidding it afterwards. */
+  /**
+   * Finds each set of shown atoms once. Enumeration runs until repeats outnumber new sets; then the
+   * sets so far are forbidden, and it starts again.
+   */
   private Status project(Grounding grounding, StableModels solver, long most) {
-    while (most == 0 || count < most) {
-      List<int[]> shown = new ArrayList<>(1);
+    boolean open = true;
+    while (open && (most == 0 || count < most)) {
+      Set<IntBuffer> seen = new LinkedHashSet<>();
+      int[] repeats = {0};
       var result =
           solver.solve(
-              Query.of(Query.Mode.MODELS, 1),
-              model -> shown.add(model.shown()) && found(grounding, model),
+              Query.of(Query.Mode.MODELS, 0),
+              model ->
+                  seen.add(IntBuffer.wrap(model.shown()))
+                      ? found(grounding, model) && count != most
+                      : ++repeats[0] <= seen.size(),
               deadline);
-      if (verdict(result.status()) == Status.UNSATISFIABLE) {
-        break;
+      open = verdict(result.status()) == Status.SATISFIABLE && !result.exhausted();
+      for (IntBuffer shown : seen) {
+        forbid(grounding.program(), shown.array());
       }
-      forbid(grounding.program(), shown.get(0));
     }
     return count == 0 ? Status.UNSATISFIABLE : Status.SATISFIABLE;
   }

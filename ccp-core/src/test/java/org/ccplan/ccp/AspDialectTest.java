@@ -115,6 +115,7 @@ class AspDialectTest {
     assertThat(asp("a | b. a :- b. b :- a.")).containsExactly("a b");
     assertThat(asp("{c}. a : c ; b.")).containsExactly("a c", "b", "b c");
     assertThat(asp("a : a ; a.")).isEmpty();
+    assertThat(asp("q(1). q(2) : q(Z) ; q(2).")).containsExactly("q(1) q(2)");
   }
 
   @Test

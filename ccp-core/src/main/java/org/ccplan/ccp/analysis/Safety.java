@@ -27,7 +27,7 @@ public final class Safety {
   public static void check(NormalProgram program, Budget budget, Diagnostics diagnostics) {
     for (Statement.Rule rule : program.rules()) {
       budget.poll();
-      Set<String> unsafe = unsafe(rule);
+      Set<String> unsafe = rule.isPropositional() ? Set.of() : unsafe(rule);
       boolean named = false;
       for (String variable : unsafe) {
         if (!NormalProgram.isInternal(variable)) {
@@ -80,6 +80,7 @@ public final class Safety {
       NormalProgram program, Budget budget, Diagnostics diagnostics) {
     Set<Signature> defined = new HashSet<>();
     for (Statement.Rule fact : program.facts()) {
+      budget.tick();
       defined.add(((Atom) fact.head()).signature());
     }
     for (Statement.Rule rule : program.rules()) {

@@ -21,8 +21,12 @@ import org.ccplan.ccp.syntax.Terms;
 
 /** A disjunction with conditions. Its disjuncts are collected for each value of its variables. */
 final class ConditionalDisjunction implements HeadWriter {
-  /** A ground head: the atom that stands for its bodies, and each disjunct's conditions. */
-  private record Instance(int trigger, Map<Integer, List<int[]>> disjuncts) {}
+  /**
+   * A ground head: the atom that stands for its bodies, and each disjunct's conditions. A
+   * disjunct's key is the number of its element above its atom: in a loop, one implication from
+   * several conditions is stronger than one from each, and clingo merges within an element only.
+   */
+  private record Instance(int trigger, Map<Long, List<int[]>> disjuncts) {}
 
   private record Element(Join condition, Join.Sink sink) {}
 
@@ -63,12 +67,14 @@ final class ConditionalDisjunction implements HeadWriter {
   }
 
   private Join.Sink collector(Tuple instance, Tuple arguments, Extension extension) {
+    long element = (long) elements.size() << Integer.SIZE;
     return (slots, condition) -> {
       if (instance.evaluate(slots) && arguments.evaluate(slots)) {
         instances
             .get(keys.rows().find(instance.row()))
             .disjuncts()
-            .computeIfAbsent(extension.addPossible(arguments.row()), atom -> new ArrayList<>())
+            .computeIfAbsent(
+                element | extension.addPossible(arguments.row()), atom -> new ArrayList<>())
             .add(condition.toArray());
       }
     };
@@ -98,14 +104,9 @@ final class ConditionalDisjunction implements HeadWriter {
   public void finish() {
     for (Instance instance : instances) {
       IntList head = new IntList();
-      for (Map.Entry<Integer, List<int[]>> entry : instance.disjuncts().entrySet()) {
-        if (loops) {
-          // In a loop, one implication from several conditions is stronger than one from each.
-          entry.getValue().forEach(one -> head.add(disjunct(entry.getKey(), List.of(one))));
-        } else {
-          head.add(disjunct(entry.getKey(), entry.getValue()));
-        }
-      }
+      instance
+          .disjuncts()
+          .forEach((key, conditions) -> head.add(disjunct(key.intValue(), conditions)));
       head.sortDistinct();
       if (head.size() == 0 || head.get(0) != Emitter.TRUE) {
         emitter.rule(false, head.array(), head.size(), new int[] {instance.trigger()}, 1);

@@ -1,12 +1,8 @@
 package org.ccplan.ccp.grounder;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.ccplan.ccp.analysis.Safety;
@@ -17,7 +13,6 @@ import org.ccplan.ccp.rewrite.NormalProgram;
 import org.ccplan.ccp.rewrite.Normalizer;
 import org.ccplan.ccp.store.Database;
 import org.ccplan.ccp.store.Extension;
-import org.ccplan.ccp.store.IntList;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Head;
 import org.ccplan.ccp.syntax.Literal;
@@ -89,63 +84,18 @@ public final class Grounder {
       budget.tick();
       database.meter().enter(fact.location());
       Atom atom = (Atom) fact.head();
-      int[] row = new int[atom.arguments().size()];
-      for (int i = 0; i < row.length; i++) {
-        row[i] = database.symbols().intern(atom.arguments().get(i));
-      }
-      database.extension(atom.signature()).addFact(row);
+      database.extension(atom.signature()).addFact(database.symbols().internAll(atom.arguments()));
     }
     for (Schedule.Component component : Schedule.of(program.rules(), budget)) {
-      groundTogether(component.rules());
+      if (!component.rules().isEmpty()) {
+        new Fixpoint(database, functions).run(component.rules());
+      }
       for (Signature signature : component.completed()) {
         database.extension(signature).complete();
       }
     }
     for (Extension extension : database.predicates().values()) {
       extension.dropIndexes();
-    }
-  }
-
-  /** Runs rules in rounds; a rule takes part in the next one if something that it reads grew. */
-  private void groundTogether(List<Rule> rules) {
-    Map<Extension, IntList> readers = new LinkedHashMap<>();
-    List<Instantiator> recursive = new ArrayList<>();
-    for (Rule rule : rules) {
-      budget.tick();
-      boolean waits = false;
-      for (Atom atom : NormalProgram.reads(rule)) {
-        Extension extension = database.extension(atom.signature());
-        if (!extension.isComplete()) {
-          readers.computeIfAbsent(extension, unused -> new IntList()).add(recursive.size());
-          waits = true;
-        }
-      }
-      Instantiator instantiator = new Instantiator(rule, database, functions);
-      if (waits) {
-        recursive.add(instantiator);
-      } else {
-        instantiator.run(new ArrayList<>());
-        instantiator.finish();
-      }
-    }
-    BitSet due = new BitSet();
-    due.set(0, recursive.size());
-    Set<Extension> grown = new LinkedHashSet<>();
-    while (!due.isEmpty()) {
-      for (int i = due.nextSetBit(0); i >= 0; i = due.nextSetBit(i + 1)) {
-        recursive.get(i).run(grown);
-      }
-      due.clear();
-      for (Extension extension : grown) {
-        IntList waiting = readers.get(extension);
-        for (int i = 0; waiting != null && i < waiting.size(); i++) {
-          due.set(waiting.get(i));
-        }
-      }
-      grown.clear();
-    }
-    for (Instantiator instantiator : recursive) {
-      instantiator.finish();
     }
   }
 

@@ -96,7 +96,7 @@ public final class Grounding {
     if (atom == null || extension == null) {
       return Emitter.FALSE;
     }
-    int[] arguments = atom.arguments().stream().mapToInt(database.symbols()::intern).toArray();
+    int[] arguments = database.symbols().internAll(atom.arguments());
     int row = extension.rows().find(arguments);
     return row < 0 ? Emitter.FALSE : extension.literal(row);
   }

@@ -46,8 +46,10 @@ public enum Token {
   AT("@");
 
   final String spelling;
+  final int initial;
 
   Token(String spelling) {
     this.spelling = spelling;
+    initial = spelling.isEmpty() ? -1 : spelling.charAt(0);
   }
 }

@@ -199,9 +199,9 @@ public final class Tokens {
   }
 
   private void punctuation(int first) {
-    for (int i = Token.IF.ordinal(); i < kinds.length; i++) {
-      if (kinds[i].spelling.charAt(0) == first && input.startsWith(kinds[i].spelling, end)) {
-        kind = kinds[i];
+    for (Token candidate : kinds) {
+      if (candidate.initial == first && input.startsWith(candidate.spelling, end)) {
+        kind = candidate;
         end += kind.spelling.length();
         return;
       }

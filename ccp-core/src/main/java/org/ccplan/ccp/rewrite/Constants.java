@@ -48,7 +48,12 @@ public final class Constants extends Rewriter {
     List<Statement> result = new ArrayList<>(statements.size());
     for (Statement statement : statements) {
       pass.location = statement.location();
-      if (!(statement instanceof Statement.Constant)) {
+      if (pass.definitions.isEmpty()
+          && statement instanceof Statement.Rule rule
+          && rule.isPropositional()) {
+        budget.tick();
+        result.add(rule);
+      } else if (!(statement instanceof Statement.Constant)) {
         result.add(pass.statement(statement));
       }
     }

@@ -7,7 +7,6 @@ import org.ccplan.ccp.syntax.Rewriter;
 import org.ccplan.ccp.syntax.Statement;
 import org.ccplan.ccp.syntax.Statement.Rule;
 import org.ccplan.ccp.syntax.Term;
-import org.ccplan.ccp.syntax.Terms;
 import org.ccplan.ccp.text.Budget;
 import org.ccplan.ccp.text.Diagnostics;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +57,9 @@ public final class Normalizer {
   private void add(Rule rule) {
     if (addFact(rule) || !Heads.check(rule, diagnostics)) {
       return;
+    } else if (rule.isPropositional()) {
+      rules.add(rule);
+      return;
     }
     for (Rule single : Pools.expand(Conditionals.lowerPartial(rule), budget)) {
       budget.tick();
@@ -81,10 +83,7 @@ public final class Normalizer {
   }
 
   private boolean addFact(Rule rule) {
-    if (rule.body().isEmpty()
-        && rule.head() instanceof Atom atom
-        && !NormalProgram.isInternal(atom.name())
-        && Terms.areValues(atom.arguments())) {
+    if (rule.isGroundFact() && !NormalProgram.isInternal(((Atom) rule.head()).name())) {
       facts.add(rule);
       return true;
     }

@@ -229,6 +229,14 @@ public final class Symbols {
     throw new IllegalArgumentException("not a value: " + TermPrinter.print(term));
   }
 
+  public int[] internAll(List<Term> terms) {
+    int[] row = new int[terms.size()];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = intern(terms.get(i));
+    }
+    return row;
+  }
+
   /** Returns the term that a value stands for. */
   public Term term(int value) {
     return switch (kind(value)) {

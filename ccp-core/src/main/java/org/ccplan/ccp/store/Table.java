@@ -34,6 +34,10 @@ public final class Table {
     return cells[row * width + column];
   }
 
+  public int[] copyOf(int row) {
+    return Arrays.copyOfRange(cells, row * width, (row + 1) * width);
+  }
+
   /** Returns the rows end to end. The array stays right for the rows that exist now. */
   public int[] cells() {
     return cells;

@@ -19,6 +19,24 @@ public sealed interface Statement {
     public Rule(Head head, List<Literal> body) {
       this(head, body, Location.GENERATED);
     }
+
+    /** Whether it is an atom with nothing to compute, as most of a large instance is. */
+    public boolean isGroundFact() {
+      return body.isEmpty() && head instanceof Atom atom && Terms.areValues(atom.arguments());
+    }
+
+    /** Whether it is a normal rule or constraint over such atoms, which no pass would change. */
+    public boolean isPropositional() {
+      for (Literal literal : body) {
+        if (!(literal instanceof Literal.Atomic atomic
+            && Terms.areValues(atomic.atom().arguments()))) {
+          return false;
+        }
+      }
+      return head instanceof Atom atom
+          ? Terms.areValues(atom.arguments())
+          : head instanceof Head.Disjunction none && none.elements().isEmpty();
+    }
   }
 
   /**

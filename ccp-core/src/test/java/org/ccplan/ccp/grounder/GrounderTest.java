@@ -87,6 +87,24 @@ class GrounderTest {
   }
 
   @Test
+  void aGroundChainTakesLinearWorkInAnyOrder() {
+    List<Statement> rules =
+        new ArrayList<>(List.of(new Statement.Rule(Atom.of("a", Term.of(0)), List.of())));
+    for (int i = 5000; i > 0; i--) {
+      rules.add(
+          new Statement.Rule(
+              Atom.of("a", Term.of(i)), List.of(Atom.of("a", Term.of(i - 1)).positive())));
+    }
+    // The check for safety asks once for each rule; a round for each rule would ask 25,000 times.
+    int[] polls = {0};
+    assertThat(
+            Grounder.evaluate(rules, Limits.defaults(), () -> ++polls[0] > 6000)
+                .rows("a", 1)
+                .size())
+        .isEqualTo(5001);
+  }
+
+  @Test
   void rulesThatLeaveAChoiceAreRefused() {
     List<Statement> rules = List.of(new Statement.Rule(Atom.of("a"), List.of(Atom.of("a").not())));
     assertThatThrownBy(() -> Grounder.evaluate(rules, Limits.defaults(), () -> false))
