@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import org.ccplan.lang.ReadOptions;
 import org.ccplan.lang.model.Draft;
@@ -62,7 +63,7 @@ final class Universe {
     for (Typed entry : Typed.list(list, reading)) {
       if (reading.isName(entry.item(), "an object")) {
         Term.Name object = new Term.Name(entry.item().word());
-        TreeSet<String> types = known(entry.types());
+        SortedSet<String> types = known(entry.types());
         objects.putIfAbsent(object.text(), object);
         declaredTypes.putIfAbsent(object.text(), types.first());
         Deque<String> pending = new ArrayDeque<>(types);
@@ -84,8 +85,8 @@ final class Universe {
     return added;
   }
 
-  private TreeSet<String> known(List<Expression> types) {
-    TreeSet<String> names = new TreeSet<>();
+  private SortedSet<String> known(List<Expression> types) {
+    SortedSet<String> names = new TreeSet<>();
     for (Expression type : types) {
       if (parents.containsKey(type.word())) {
         names.add(type.word());
@@ -109,12 +110,12 @@ final class Universe {
     if (includes(other, one)) {
       return other;
     }
-    TreeSet<String> names = new TreeSet<>();
+    SortedSet<String> names = new TreeSet<>();
     Collections.addAll(names, (one + "|" + other).split("\\|", -1));
     return union(names, place);
   }
 
-  private String union(TreeSet<String> types, Expression place) {
+  private String union(SortedSet<String> types, Expression place) {
     String name = String.join("|", types);
     if (!members.containsKey(name)) {
       reading.grow(types.size(), place);
