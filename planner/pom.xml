@@ -51,6 +51,14 @@
           <include>**/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../domains/sokoban</directory>
+        <targetPath>org/ccplan/planner/sokoban</targetPath>
+        <includes>
+          <include>domain.yaml</include>
+          <include>tuned.ccp</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

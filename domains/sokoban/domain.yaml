@@ -11,6 +11,7 @@ fluents:
   target(square): fixed
   next(square, direction, square): fixed
   line(square, direction, square): fixed
+  live(square): fixed            # a box here could still be pushed to a target
   box(square): inertial
   keeper(square): inertial
   reach(square): default false
@@ -23,11 +24,14 @@ laws:
   - next(A, down, A + 100)
   - line(A, D, B) if next(A, D, B)
   - line(A, D, C) if line(A, D, B), next(B, D, C)
+  - live(A) if target(A)
+  - live(A) if next(Behind, D, A), next(A, D, B), live(B)
 
   - reach(A) if keeper(A)
   - reach(B) if reach(A), next(A, D, B), not box(B)
 
-  - executable push(From, D, To) if line(From, D, To), box(From), next(Behind, D, From), reach(Behind), not box(To)
+  - executable push(From, D, To) if line(From, D, To), live(To), not box(To),
+      box(From), next(Behind, D, From), reach(Behind)
   - nonexecutable push(From, D, To) if line(From, D, Between), line(Between, D, To), box(Between)
   # The keeper ends next to the box, but can walk back to From, which reaches the same squares.
   - push(From, D, To) causes box(To), not box(From), keeper(From)

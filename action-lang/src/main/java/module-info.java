@@ -7,6 +7,8 @@ module org.ccplan.lang {
   requires org.snakeyaml.engine;
 
   exports org.ccplan.lang;
+  exports org.ccplan.lang.text to
+      org.ccplan.planner;
   exports org.ccplan.lang.model to
       org.ccplan.planner;
 }

@@ -8,4 +8,5 @@ module org.ccplan.planner {
   requires static info.picocli;
 
   exports org.ccplan.planner;
+  exports org.ccplan.planner.sokoban;
 }

@@ -126,7 +126,11 @@ final class ProblemInput {
     return invocation.arguments().choice(STEPS, problem.defaultSteps());
   }
 
-  private Source source(String name) {
+  ReadOptions options() {
+    return options;
+  }
+
+  Source source(String name) {
     return name.equals(Arguments.STANDARD_STREAM)
         ? Source.of("<stdin>", invocation.terminal().input(invocation.deadline()))
         : Source.of(Arguments.path(name));

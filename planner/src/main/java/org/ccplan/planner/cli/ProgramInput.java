@@ -140,7 +140,7 @@ final class ProgramInput {
     return engine;
   }
 
-  private void warn(Diagnostic warning) {
+  void warn(Diagnostic warning) {
     if (!arguments.has(Options.QUIET)) {
       String message = "warning: " + warning.message();
       invocation
