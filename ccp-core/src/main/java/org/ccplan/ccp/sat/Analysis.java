@@ -10,6 +10,8 @@ final class Analysis {
   private final Activities activities;
   private final Marks marks;
   private final Minimisation minimisation;
+  private final Shrinking shrinking;
+
   private final IntList explanation = new IntList();
 
   /** The asserting literal comes first, and one of the highest level among the others second. */
@@ -33,6 +35,7 @@ final class Analysis {
     this.activities = activities;
     this.marks = marks;
     minimisation = new Minimisation(trail, arena, propagation, marks);
+    shrinking = new Shrinking(trail, arena, propagation, marks, minimisation);
   }
 
   /** The highest level in the conflict, which a late propagator may leave below the current one. */
@@ -60,6 +63,7 @@ final class Analysis {
     learnt.items[0] = point ^ 1;
     bumpSeen();
     minimisation.minimise(learnt);
+    shrinking.shrink(learnt);
     marks.clear();
     glue = countLevels(learnt.items, 0, learnt.size, Integer.MAX_VALUE);
     moveHighestSecond();
@@ -100,7 +104,7 @@ final class Analysis {
   private void see(int literal) {
     int variable = literal >> 1;
     if (marks.of[variable] == 0 && trail.levels[variable] != 0) {
-      marks.set(variable, Marks.SEEN);
+      marks.add(variable, Marks.SEEN);
       if (trail.levels[variable] == trail.level) {
         unresolved++;
       } else {
@@ -167,8 +171,6 @@ final class Analysis {
         for (int i = 0; i < arena.size(reason); i++) {
           reach(arena.literal(reason, i));
         }
-      } else if (Reason.isBinary(reason)) {
-        reach(Reason.literal(reason));
       } else {
         explanation.clear();
         propagation.explain(reason, explanation);
@@ -183,7 +185,7 @@ final class Analysis {
   private void reach(int literal) {
     int variable = literal >> 1;
     if (marks.of[variable] == 0 && trail.levels[variable] != 0) {
-      marks.set(variable, Marks.SEEN);
+      marks.add(variable, Marks.SEEN);
     }
   }
 }

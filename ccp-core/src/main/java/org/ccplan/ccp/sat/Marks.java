@@ -10,6 +10,9 @@ final class Marks {
   /** The variable's literal does not follow from the clause being learnt. */
   static final byte POISON = 2;
 
+  /** The variable takes part in the shrinking of its level. */
+  static final byte OPEN = 4;
+
   byte[] of = new byte[0];
   final IntList marked = new IntList();
 
@@ -17,8 +20,8 @@ final class Marks {
     of = Arrays.copyOf(of, capacity);
   }
 
-  void set(int variable, byte mark) {
-    of[variable] = mark;
+  void add(int variable, byte mark) {
+    of[variable] |= mark;
     marked.add(variable);
   }
 

@@ -38,9 +38,24 @@ final class Minimisation {
     clause.size = kept;
   }
 
+  /** Tells whether the clause implies a variable's literal, and remembers the answer. */
+  boolean follows(int variable, int depth) {
+    int mark = marks.of[variable];
+    int level = trail.levels[variable];
+    if ((mark & Marks.SEEN) != 0 || level == 0) {
+      return true;
+    }
+    if ((mark & Marks.POISON) != 0 || (levelBits >> level & 1) == 0 || depth > DEEPEST) {
+      return false;
+    }
+    boolean follows = reasonFollows(variable, depth + 1);
+    marks.add(variable, follows ? Marks.SEEN : Marks.POISON);
+    return follows;
+  }
+
   private boolean reasonFollows(int variable, int depth) {
     int reason = trail.reasons[variable];
-    if (reason == Reason.NONE || depth > DEEPEST) {
+    if (reason == Reason.NONE) {
       return false;
     }
     int bottom = explanations.size;
@@ -52,26 +67,14 @@ final class Minimisation {
       first = reason + Arena.HEADER;
       end = first + literals[reason];
     } else {
-      if (Reason.isBinary(reason)) {
-        explanations.add(Reason.literal(reason));
-      } else {
-        propagation.explain(reason, explanations);
-      }
+      propagation.explain(reason, explanations);
       literals = explanations.items;
       first = bottom;
       end = explanations.size;
     }
     boolean follows = true;
     for (int i = first; follows && i < end; i++) {
-      int other = literals[i] >> 1;
-      byte mark = marks.of[other];
-      if (mark != Marks.SEEN && other != variable && trail.levels[other] != 0) {
-        follows = mark == 0 && (levelBits >> trail.levels[other] & 1) != 0;
-        if (follows) {
-          follows = reasonFollows(other, depth + 1);
-          marks.set(other, follows ? Marks.SEEN : Marks.POISON);
-        }
-      }
+      follows = literals[i] >> 1 == variable || follows(literals[i] >> 1, depth);
     }
     explanations.size = bottom;
     return follows;

@@ -80,9 +80,13 @@ final class Propagation {
     unfounded.backtracked();
   }
 
-  /** Appends the false literals of a reason that is negative and not binary. */
+  /** Appends the false literals of a reason that is not a clause of the arena. */
   void explain(int reason, IntList literals) {
-    propagator(Reason.propagator(reason)).explain(Reason.ticket(reason), literals);
+    if (Reason.isBinary(reason)) {
+      literals.add(Reason.literal(reason));
+    } else {
+      propagator(Reason.propagator(reason)).explain(Reason.ticket(reason), literals);
+    }
   }
 
   private Propagator propagator(int index) {

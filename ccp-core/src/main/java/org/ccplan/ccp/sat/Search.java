@@ -15,6 +15,9 @@ final class Search {
   private static final int POLL_INTERVAL = 2048;
   private static final int SHARED_GLUE = 3;
 
+  /** Activities last so many times longer in stable mode. */
+  private static final int STABLE_MEMORY = 3;
+
   private final Trail trail;
   private final Arena arena;
   private final Clauses clauses;
@@ -25,6 +28,7 @@ final class Search {
   private final Reduction reduction;
   private final Vivification vivification;
   private final double decay;
+  private final double stableDecay;
   final Restarts restarts;
 
   @Nullable ModelCheck check;
@@ -59,6 +63,7 @@ final class Search {
         new Vivification(trail, arena, clauses, propagation, analysis, decisions.activities);
     restarts = new Restarts(settings.restarts());
     decay = settings.decay();
+    stableDecay = 1 - (1 - decay) / STABLE_MEMORY;
   }
 
   /** Undoes all decisions, which ends an enumeration. */
@@ -194,7 +199,7 @@ final class Search {
       port.offer(clause.toArray());
     }
     restarts.learnt(glue);
-    decisions.activities.decay(decay);
+    decisions.activities.decay(restarts.isStable() ? stableDecay : decay);
     arena.decay();
   }
 

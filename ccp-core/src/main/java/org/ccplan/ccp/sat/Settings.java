@@ -4,7 +4,8 @@ package org.ccplan.ccp.sat;
  * How a solver searches. Equal settings and equal calls give equal results.
  *
  * @param seed 0 tries fresh variables in the order of their numbers; other seeds shuffle them
- * @param decay the factor by which each conflict ages the activities of variables
+ * @param decay the factor by which each conflict ages the activities of variables; stable mode ages
+ *     them more slowly
  */
 public record Settings(long seed, RestartPolicy restarts, PhasePolicy phases, double decay) {
   /** For formulas of which nothing is known. */
