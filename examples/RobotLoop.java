@@ -43,7 +43,8 @@ public final class RobotLoop {
   public static void main(String[] args) {
     Problem problem = Problem.parse(OFFICE);
     Simulator simulator = Simulator.of(problem);
-    Replanner replanner = Planner.builder().timeLimit(Duration.ofSeconds(30)).build().compile(problem);
+    Replanner replanner =
+        Planner.builder().timeLimit(Duration.ofSeconds(30)).build().compile(problem);
 
     State state = problem.initialState();
     Plan plan = plan(replanner, state);

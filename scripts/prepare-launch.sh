@@ -49,7 +49,7 @@ build_archive() {
   rm -f "$cache/ccplan.jsa"
   {
     "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$cache/classes" "-Xbootclasspath/a:$jar" \
-      org.ccplan.planner.cli.Rehearsal
+      org.ccplan.planner.cli.Rehearsal "$jar"
     # Java 17 links picocli's Java 5 class files wrongly when they are archived from the boot class path.
     grep -v picocli "$cache/classes" >"$cache/archived-classes"
     "$java" -Xshare:dump "-XX:SharedClassListFile=$cache/archived-classes" "-XX:SharedArchiveFile=$cache/new.jsa" \

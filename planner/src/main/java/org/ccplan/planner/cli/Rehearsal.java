@@ -10,6 +10,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Runs the commands on small inputs, so that the launcher can list the classes and lambdas that a
@@ -21,8 +23,9 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Rehearses, prints what went wrong, and ends as a real run does. */
-  public static void main(String[] args) throws IOException {
+  /** Takes the jar's path, rehearses, prints what went wrong, and ends as a real run does. */
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    loadOwnClasses(args[0]);
     Path folder = Files.createTempDirectory("ccplan");
     try {
       run(folder).forEach(System.err::println);
@@ -33,6 +36,18 @@ public final class Rehearsal {
       Files.delete(folder);
     }
     Main.main(new String[] {"--version"});
+  }
+
+  /** Small inputs do not reach the code that only hard ones need. */
+  private static void loadOwnClasses(String jar) throws IOException, ClassNotFoundException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      for (String entry : zip.stream().map(ZipEntry::getName).toList()) {
+        if (entry.startsWith("org/ccplan/") && entry.endsWith(".class")) {
+          String name = entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
+          Class.forName(name, false, Rehearsal.class.getClassLoader());
+        }
+      }
+    }
   }
 
   /** Plays the script in a folder, and returns the command lines that were refused or crashed. */
