@@ -19,7 +19,15 @@ public final class Soak {
   public static void main(String[] args) {
     Problem problem = Problem.read(Path.of(System.getProperty("problem", Mishaps.ROBOTS)));
     Replanner replanner = Planner.builder().build().compile(problem);
-    Mishaps mishaps = new Mishaps(problem);
+    try {
+      soak(replanner, new Mishaps(problem));
+    } finally {
+      // The last reading of the heap must still count what the replanner holds.
+      Reference.reachabilityFence(replanner);
+    }
+  }
+
+  private static void soak(Replanner replanner, Mishaps mishaps) {
     System.out.println("replans  solved  median ms  mean ms  live heap KB");
     for (int round = 1; round <= ROUNDS; round++) {
       double[] millis = new double[REPLANS];
@@ -41,6 +49,5 @@ public final class Soak {
           Arrays.stream(millis).sum() / REPLANS,
           live >> 10);
     }
-    Reference.reachabilityFence(replanner);
   }
 }

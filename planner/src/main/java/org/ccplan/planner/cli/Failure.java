@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ccplan.ccp.input.LimitReachedException;
 import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.lang.InputException;
@@ -25,7 +26,7 @@ record Failure(ExitCode code, List<String> messages) {
     } else if (thrown instanceof LimitException || thrown instanceof LimitReachedException) {
       return of(ExitCode.LIMIT, withAdvice(String.valueOf(thrown.getMessage())));
     } else if (thrown instanceof UncheckedIOException output) {
-      String cause = String.valueOf(output.getCause().getMessage());
+      String cause = String.valueOf(Objects.requireNonNull(output.getCause()).getMessage());
       return cause.contains("Broken pipe")
           ? new Failure(ExitCode.BROKEN_PIPE, messages)
           : of(ExitCode.BAD_INPUT, "planner: cannot write the result: " + cause);

@@ -31,10 +31,7 @@ final class Terminal {
 
   /** Java cannot ask about one stream, so the launcher lists the descriptors that are terminals. */
   static Terminal ofProcess() {
-    String terminals = System.getProperty("ccplan.terminals");
-    if (terminals == null) {
-      terminals = System.console() == null ? "" : "01";
-    }
+    String terminals = System.getProperty("ccplan.terminals", "");
     boolean capable = !"dumb".equals(System.getenv("TERM"));
     String noColour = System.getenv("NO_COLOR");
     return new Terminal(
