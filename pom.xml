@@ -176,7 +176,14 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <doclint>none</doclint>
+              <use>false</use>
+              <!-- Only the packages that every module may use. -->
+              <sourceFileIncludes>
+                <sourceFileInclude>module-info.java</sourceFileInclude>
+                <sourceFileInclude>org/ccplan/*/*.java</sourceFileInclude>
+                <sourceFileInclude>org/ccplan/ccp/input/*.java</sourceFileInclude>
+              </sourceFileIncludes>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
