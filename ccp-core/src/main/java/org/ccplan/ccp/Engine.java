@@ -14,6 +14,7 @@ import org.ccplan.ccp.ground.TextWriter;
 import org.ccplan.ccp.grounder.Grounding;
 import org.ccplan.ccp.input.Diagnostic;
 import org.ccplan.ccp.input.LimitReachedException;
+import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.ccp.solve.Query;
 import org.ccplan.ccp.solve.StableModels;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.ccplan.ccp.dialect.Conventions;
 import org.ccplan.ccp.grounder.Grounding;
+import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.ccp.syntax.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.ccplan.ccp.dialect.Conventions;
 import org.ccplan.ccp.grounder.Grounding;
 import org.ccplan.ccp.input.LimitReachedException;
+import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.ccp.solve.Query;
 import org.ccplan.ccp.solve.StableModels;
 import org.ccplan.ccp.store.Emitter;

@@ -23,6 +23,7 @@ import org.ccplan.ccp.dialect.FrontEnd;
 import org.ccplan.ccp.grounder.Grounder;
 import org.ccplan.ccp.grounder.Grounding;
 import org.ccplan.ccp.input.Diagnostic;
+import org.ccplan.ccp.input.LimitReachedException;
 import org.ccplan.ccp.input.Limits;
 import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.ccp.input.Source;

@@ -1,6 +1,7 @@
 package org.ccplan.ccp;
 
 import java.util.List;
+import org.ccplan.ccp.input.ProgramException;
 import org.ccplan.ccp.syntax.TermPrinter;
 
 /** A ground term or atom. Its {@code toString} is its spelling in the dialect {@code asp}. */

@@ -167,6 +167,12 @@ class CcpDialectTest {
   }
 
   @Test
+  void theBodiesOfWeakConstraintsAndShownTermsAreCcpBodies() {
+    assertThat(ccp("1 {a, b} 1. :~ 2 [a = 2, b]. [1] #show heavy : 3 [b = 3]."))
+        .containsExactly("b heavy");
+  }
+
+  @Test
   void aConstantIsSetFromOutside() {
     assertThat(
             Solved.models(

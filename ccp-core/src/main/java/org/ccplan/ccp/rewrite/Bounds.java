@@ -22,7 +22,9 @@ final class Bounds {
     for (Literal literal : rule.body()) {
       if (literal instanceof Literal.Comparison test && test.relation() != Relation.EQUAL) {
         tests.add(test);
-        tests.add(new Literal.Comparison(test.right(), test.relation().flip(), test.left()));
+        tests.add(
+            new Literal.Comparison(
+                /* left= */ test.right(), test.relation().flip(), /* right= */ test.left()));
       }
     }
     if (tests.isEmpty()) {

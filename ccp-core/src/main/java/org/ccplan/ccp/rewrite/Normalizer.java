@@ -54,6 +54,24 @@ public final class Normalizer {
     return statement instanceof Rule rule ? rule : null;
   }
 
+  /** Undoes {@link #asRule}. */
+  public static Statement restore(Statement statement) {
+    if (statement instanceof Rule rule && rule.head() instanceof Atom atom) {
+      List<Term> terms = atom.arguments();
+      if (atom.name().equals(NormalProgram.COST)) {
+        return new Statement.Weak(
+            terms.get(0),
+            terms.get(1),
+            terms.subList(2, terms.size()),
+            rule.body(),
+            rule.location());
+      } else if (atom.name().equals(NormalProgram.SHOWN)) {
+        return new Statement.ShowTerm(terms.get(0), rule.body(), rule.location());
+      }
+    }
+    return statement;
+  }
+
   private void add(Rule rule) {
     if (addFact(rule) || !Heads.check(rule, diagnostics)) {
       return;

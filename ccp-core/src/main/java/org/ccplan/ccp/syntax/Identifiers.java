@@ -72,7 +72,8 @@ final class Identifiers {
 
   private String respell(String name, boolean variable) {
     StringBuilder spelt = new StringBuilder();
-    for (char next : name.toCharArray()) {
+    for (int i = 0; i < name.length(); i++) {
+      char next = name.charAt(i);
       if (next > 127) {
         spelt.append('u').append(Integer.toHexString(next));
       } else if (Character.isLetterOrDigit(next) || next == '\'' || next == '_') {

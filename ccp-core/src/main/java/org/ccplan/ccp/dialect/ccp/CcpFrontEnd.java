@@ -11,6 +11,7 @@ import org.ccplan.ccp.input.Source;
 import org.ccplan.ccp.parse.Inclusion;
 import org.ccplan.ccp.parse.TermParser;
 import org.ccplan.ccp.parse.Tokens;
+import org.ccplan.ccp.rewrite.Normalizer;
 import org.ccplan.ccp.rewrite.Pools;
 import org.ccplan.ccp.syntax.Atom;
 import org.ccplan.ccp.syntax.Signature;
@@ -35,10 +36,10 @@ public final class CcpFrontEnd implements FrontEnd {
       context.budget().tick();
       if (statement instanceof Rule rule && !isFact(rule)) {
         for (Rule single : UpperBounds.split(rule, context.budget())) {
-          lowered.addAll(counting.lower(single));
+          counting.lower(single).forEach(counted -> lowered.add(Normalizer.restore(counted)));
         }
       } else {
-        lowered.add(statement);
+        lowered.add(Normalizer.restore(statement));
       }
     }
     lowered.addAll(declarations.visibility());
@@ -89,7 +90,8 @@ public final class CcpFrontEnd implements FrontEnd {
     List<Statement> result = new ArrayList<>();
     for (Statement statement : parsed) {
       budget.tick();
-      if (statement instanceof Rule rule) {
+      Rule rule = Normalizer.asRule(statement);
+      if (rule != null) {
         Rule interpreted = norms.rule(standard.rule(Domains.apply(rule, domains)));
         result.addAll(
             Pools.expand(
@@ -99,7 +101,7 @@ public final class CcpFrontEnd implements FrontEnd {
             new Statement.Constant(
                 constant.name(), standard.term(constant.value()), constant.location()));
       } else {
-        result.add(standard.statement(statement));
+        result.add(statement);
       }
     }
     checkNorms(norms.uses(), result, context);
