@@ -28,6 +28,9 @@ import org.ccplan.ccp.text.Budget;
  * large program that is already ground takes linear time, in whatever order it is written.
  */
 final class Fixpoint {
+  // A round that adds one atom is slow for its size, so endless counting meets the limit sooner.
+  private static final int ROUND_SIZE = 4;
+
   /** A rule, and how many literals of its body are known not to hold it up. */
   private record Sleeper(Rule rule, int checked) {}
 
@@ -67,7 +70,8 @@ final class Fixpoint {
         woken.add(new Sleeper(rule, 0));
       }
     }
-    while (!woken.isEmpty() || !due.isEmpty()) {
+    for (long round = 0; !woken.isEmpty() || !due.isEmpty(); round++) {
+      database.meter().checkLength(ROUND_SIZE * round);
       while (!woken.isEmpty()) {
         wake(woken.remove());
       }

@@ -20,10 +20,13 @@ public record Limits(long sourceBytes, int nesting, long groundSize) {
     }
   }
 
-  /** Returns limits that fit the heap: 1/64 of it for a source, and 64 bytes a ground item. */
+  /**
+   * Returns limits that fit the heap: 1/64 of it for a source, and 64 bytes a ground item, but no
+   * more than 50 million items, so that a runaway program ends soon on any machine.
+   */
   public static Limits defaults() {
     long share = Math.min(Runtime.getRuntime().maxMemory() / 64, 500_000_000L);
-    return new Limits(share, 250, share);
+    return new Limits(share, 250, Math.min(share, 50_000_000L));
   }
 
   /** Returns these limits with another size of a source. */
