@@ -92,6 +92,21 @@ class FilesTest {
   }
 
   @Test
+  void errorsAfterAGuessedCodePageNameItAsTheirCause() {
+    byte[] bytes = "fluents: [p]\ngoal: [¨p]".getBytes(StandardCharsets.ISO_8859_1);
+    assertThat(errors(() -> load(bytes, ReadOptions.defaults())).get(0))
+        .startsWith("2:8 the file is not UTF-8");
+  }
+
+  @Test
+  void aMarkdownFenceIsNamed() {
+    assertThat(errors("```yaml\ngoal: []\n```"))
+        .containsExactly("1:1 not valid YAML: this is a Markdown fence");
+    assertThat(errors(() -> Plan.parse("```\n[]\n```", Problem.parse("goal: []"))))
+        .containsExactly("1:1 a plan has no Markdown fences or // comments");
+  }
+
+  @Test
   void yamlAndPddlDoNotMix() {
     assertThat(errors(() -> Problem.parse("(define (domain d))", "goal: []")))
         .containsExactly("1:1 this is not PDDL, but <text 1> is");

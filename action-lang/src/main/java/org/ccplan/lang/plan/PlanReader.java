@@ -41,7 +41,14 @@ public final class PlanReader {
     Diagnostics diagnostics = new Diagnostics();
     SourceText source = Decoder.read(input, options, diagnostics);
     PlanReader reader = new PlanReader(source, problem, new Stop(options.stop()), diagnostics);
-    if (isTree(source)) {
+    String first = firstContent(source);
+    if (first.startsWith("```") || first.startsWith("//")) {
+      diagnostics.error(
+          source,
+          source.text().indexOf(first),
+          "a plan has no Markdown fences or // comments",
+          "Remove this line, or start it with #.");
+    } else if (isTree(first)) {
       YamlTree.parse(source, options, diagnostics).orElse(List.of()).forEach(reader::document);
     } else {
       reader.plans.addAll(new PlanLines(source, reader.actions, options, diagnostics).read());
@@ -57,16 +64,18 @@ public final class PlanReader {
     return List.copyOf(plans);
   }
 
+  private static String firstContent(SourceText source) {
+    return source
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .findFirst()
+        .orElse(";");
+  }
+
   /** JSON and YAML start with a bracket, a dash, a directive or a key that is no number. */
-  private static boolean isTree(SourceText source) {
-    String first =
-        source
-            .text()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .orElse(";");
+  private static boolean isTree(String first) {
     int end = Notation.endOfName(first, 0);
     boolean key = Character.isLetter(first.charAt(0)) && first.startsWith(":", end);
     return key || "{[-%\"'".indexOf(first.charAt(0)) >= 0;

@@ -90,7 +90,7 @@ public final class Decoder {
     }
     SourceText legacy = new SourceText(name, new String(bytes, Charset.forName("windows-1252")));
     diagnostics.register(legacy);
-    diagnostics.warning(place, "the file is not UTF-8, so it was read as windows-1252", remedy);
+    diagnostics.guess(place, "the file is not UTF-8, so it was read as windows-1252", remedy);
     return legacy;
   }
 

@@ -19,6 +19,7 @@ public final class Diagnostics {
   private final Map<String, SourceText> sources = new LinkedHashMap<>();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
+  private final List<Diagnostic> guesses = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
   private @Nullable SourceText lineSource;
   private int lineNumber;
@@ -60,6 +61,12 @@ public final class Diagnostics {
     }
   }
 
+  /** Records a guess as a warning. If reading fails it joins the errors, as their likely cause. */
+  public void guess(Location location, String message, String remedy) {
+    warning(location, message, remedy);
+    guesses.add(new Diagnostic(location, message, lineAt(location), remedy));
+  }
+
   public int errorCount() {
     return errors.size();
   }
@@ -93,7 +100,8 @@ public final class Diagnostics {
 
   private List<Diagnostic> sortedErrors() {
     List<String> files = new ArrayList<>(sources.keySet());
-    List<Diagnostic> sorted = new ArrayList<>(errors);
+    List<Diagnostic> sorted = new ArrayList<>(guesses);
+    sorted.addAll(errors);
     sorted.sort(
         Comparator.comparingInt((Diagnostic error) -> files.indexOf(error.location().file()))
             .thenComparingInt(error -> error.location().line())

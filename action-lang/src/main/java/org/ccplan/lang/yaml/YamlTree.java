@@ -277,6 +277,9 @@ public final class YamlTree {
     if (problem.contains("TAB")) {
       problem = "a tab is used to indent";
       remedy = "Indent with spaces.";
+    } else if (source.text().startsWith("```", offset(failure.getProblemMark()))) {
+      problem = "this is a Markdown fence";
+      remedy = "Remove the lines that start with ```.";
     } else if (problem.contains("mapping values")) {
       remedy = "Check the indentation, and put text that holds ': ' in quotes.";
     } else if (failure.getContextMark().isPresent() && failure.getContext() != null) {
