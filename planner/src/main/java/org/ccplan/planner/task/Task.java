@@ -69,7 +69,7 @@ public record Task(
 
   /** Returns a measure of the work that one pass over the task takes. */
   public long size() {
-    long size = literals() + circuit.signedGates() + constraints.length + exclusions.length;
+    long size = (long) literals() + circuit.signedGates() + constraints.length + exclusions.length;
     for (Operator operator : operators) {
       size += operator.precondition().length + operator.effects().length;
       size += 2L * operator.conditional().length;
