@@ -27,7 +27,6 @@ final class Interference {
 
   private final Task task;
   private final Traits traits;
-  private final Invariants invariants;
   private final Clauses clauses;
   private final Meter meter;
 
@@ -42,7 +41,6 @@ final class Interference {
   Interference(Task task, Traits traits, Invariants invariants, Clauses clauses, Meter meter) {
     this.task = task;
     this.traits = traits;
-    this.invariants = invariants;
     this.clauses = clauses;
     this.meter = meter;
     boolean[] threatened = new boolean[task.literals()];

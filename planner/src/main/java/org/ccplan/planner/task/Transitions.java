@@ -34,8 +34,9 @@ public final class Transitions {
 
   private long[] current;
   private Predicate<long[]> sink = state -> false;
-  private final Predicate<long[]> filter =
-      state -> !satisfiesConstraints(state) || sink.test(state);
+
+  /** Made once, so that a step allocates nothing. */
+  private final Predicate<long[]> filter = this::offer;
 
   public Transitions(Task task, Traits traits, Meter meter) {
     this.task = task;
@@ -186,5 +187,9 @@ public final class Transitions {
       }
     }
     return false;
+  }
+
+  private boolean offer(long[] state) {
+    return !satisfiesConstraints(state) || sink.test(state);
   }
 }
