@@ -36,7 +36,7 @@ public final class RuleDialectsFuzzer {
           throw new AssertionError("an error without a place", e);
         }
       } catch (LimitReachedException e) {
-        if (e.getMessage().contains("-X")) {
+        if (e.getMessage().lines().limit(1).anyMatch(line -> line.contains("-X"))) {
           throw new AssertionError("the heap or the stack ran out before a limit", e);
         }
       }

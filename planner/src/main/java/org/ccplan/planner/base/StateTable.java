@@ -2,18 +2,23 @@ package org.ccplan.planner.base;
 
 import java.util.Arrays;
 
-/** Numbers distinct bit sets of one width. It grows by pages, so growing never copies them all. */
+/**
+ * Numbers bit sets of one width that differ in their key bits. It grows by pages, so growing never
+ * copies them all.
+ */
 public final class StateTable {
   private static final int PAGE_BITS = 10;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
   private final int words;
+  private final long[] key;
   private long[][] pages = new long[4][];
   private long[] slots = new long[64];
   private int size;
 
-  public StateTable(int words) {
-    this.words = words;
+  public StateTable(long[] key) {
+    this.key = key;
+    words = key.length;
   }
 
   public int size() {
@@ -26,18 +31,10 @@ public final class StateTable {
 
   /** Returns the number of a state, which is {@link #size()} if it is new. */
   public int intern(long[] state) {
-    long mixed = 1;
-    for (long word : state) {
-      mixed = HashSlots.mix(HashSlots.mix(mixed, word), 0);
-    }
-    int hash = (int) mixed;
-    int mask = slots.length - 1;
-    int slot = hash & mask;
-    for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
-      if ((int) (entry >> 32) == hash && equal((int) entry - 1, state)) {
-        return (int) entry - 1;
-      }
-      slot = (slot + 1) & mask;
+    int hash = hash(state);
+    int slot = slot(hash, state);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
     }
     append(state);
     slots[slot] = (long) hash << 32 | size;
@@ -51,9 +48,36 @@ public final class StateTable {
     System.arraycopy(pages[number >> PAGE_BITS], (number & PAGE_MASK) * words, into, 0, words);
   }
 
+  public boolean contains(long[] state) {
+    return slots[slot(hash(state), state)] != 0;
+  }
+
+  private int hash(long[] state) {
+    long mixed = 1;
+    for (int word = 0; word < words; word++) {
+      mixed = HashSlots.mix(HashSlots.mix(mixed, state[word] & key[word]), 0);
+    }
+    return (int) mixed;
+  }
+
+  private int slot(int hash, long[] state) {
+    int mask = slots.length - 1;
+    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+      long entry = slots[slot];
+      if (entry == 0 || ((int) (entry >> 32) == hash && equal((int) entry - 1, state))) {
+        return slot;
+      }
+    }
+  }
+
   private boolean equal(int number, long[] state) {
+    long[] page = pages[number >> PAGE_BITS];
     int start = (number & PAGE_MASK) * words;
-    return Arrays.equals(pages[number >> PAGE_BITS], start, start + words, state, 0, words);
+    long different = 0;
+    for (int word = 0; word < words; word++) {
+      different |= (page[start + word] ^ state[word]) & key[word];
+    }
+    return different == 0;
   }
 
   private void append(long[] state) {

@@ -26,6 +26,16 @@ public final class Tuples {
     return data.get(starts.get(tuple) + index);
   }
 
+  /** Returns where a tuple starts in {@link #items}; the next one starts where it ends. */
+  public int start(int tuple) {
+    return starts.get(tuple);
+  }
+
+  /** Returns all tuples in a row. The array is valid until the next one is added. */
+  public int[] items() {
+    return data.items();
+  }
+
   /** Returns the number of a tuple, or -1 if it has none. */
   public int find(int[] items, int from, int to) {
     return (int) slots[slot(hash(items, from, to), items, from, to)] - 1;

@@ -27,8 +27,9 @@ public final class Branching {
   private int current;
   private @Nullable Fork fork;
 
-  private Branching(Task task, Meter meter) {
-    tree = new SearchTree(task.initial(), meter);
+  private Branching(Compiled compiled, Meter meter) {
+    Task task = compiled.task();
+    tree = new SearchTree(compiled, meter);
     for (int fluent = 1; fluent < task.fluents(); fluent++) {
       freeFluents.set(fluent, task.isFree(fluent));
     }
@@ -36,11 +37,11 @@ public final class Branching {
 
   /** Returns the first such step in a breadth-first search of limited work, or null. */
   public static @Nullable Fork find(Compiled compiled, long maxWork, Meter meter) {
-    if (!compiled.traits().needsClosure()) {
+    if (compiled.traits().isDefinite()) {
       return null;
     }
     long end = meter.work() + maxWork;
-    Branching search = new Branching(compiled.task(), meter);
+    Branching search = new Branching(compiled, meter);
     Expander expander = new Expander(compiled, meter, search::visit);
     long[] state = compiled.task().initial().clone();
     for (boolean more = true; more && search.current < search.tree.size(); search.current++) {

@@ -32,7 +32,7 @@ final class CheapestFirst implements Worker {
     this.meter = meter;
     goal = compiled.task().goal();
     state = compiled.task().initial().clone();
-    tree = new SearchTree(state, meter);
+    tree = new SearchTree(compiled, meter);
     open.add(0, 0);
   }
 

@@ -1,10 +1,11 @@
 package org.ccplan.planner.search;
 
 import java.util.function.Predicate;
-import org.ccplan.planner.base.Groups;
 import org.ccplan.planner.base.IntList;
 import org.ccplan.planner.base.Meter;
+import org.ccplan.planner.task.LiteralSet;
 import org.ccplan.planner.task.Transitions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists every transition from a state. Only truly concurrent steps need sets of actions: those of
@@ -19,122 +20,71 @@ final class Expander {
     boolean accept(int[] step, int size, long[] successor);
   }
 
-  private final Compiled compiled;
+  private final boolean restsWhenIdle;
   private final Transitions transitions;
   private final ApplicableOperators index;
-  private final Groups implications;
+  private final @Nullable JointSteps jointSteps;
   private final Meter meter;
   private final Sink sink;
   private final IntList applicable = new IntList();
-  private final IntList step = new IntList();
-
-  /** The positions in {@link #applicable} of the step's operators. */
-  private final IntList positions = new IntList();
-
-  /** The effects of the step so far, and where those of each of its operators start. */
-  private final IntList effects = new IntList();
-
-  private final IntList starts = new IntList();
-
-  /** For each literal, how many of those effects rule it out. */
-  private final int[] opposed;
-
-  private final Predicate<long[]> forward;
+  private final LiteralSet events;
+  private final LiteralSet effects;
+  private final int[] single = new int[1];
+  private final Predicate<long[]> forward = this::forward;
+  private long[] current;
+  private int[] step = single;
+  private int size;
   private long end;
 
   Expander(Compiled compiled, Meter meter, Sink sink) {
-    this.compiled = compiled;
     this.meter = meter;
     this.sink = sink;
+    restsWhenIdle = compiled.traits().restsWhenIdle();
     transitions = new Transitions(compiled.task(), compiled.traits(), meter);
     index = new ApplicableOperators(compiled.task(), meter);
-    implications = compiled.traits().implications();
-    opposed = new int[compiled.task().literals()];
-    forward = this::forward;
+    events = new LiteralSet(compiled.task());
+    effects = new LiteralSet(compiled.task());
+    current = compiled.task().initial();
+    jointSteps =
+        compiled.isConcurrent() ? new JointSteps(compiled, transitions, meter, this::take) : null;
+  }
+
+  /** Lets it leave out the transitions to states that a tree has. */
+  void skipStatesOf(SearchTree tree) {
+    transitions.skipKnown(tree::contains);
+  }
+
+  /** Returns false if the sink stopped it or there are too many. */
+  boolean expand(long[] state) {
+    end = meter.work() + MAX_WORK;
+    current = state;
+    index.collect(state, applicable);
+    events.clear();
+    transitions.addEvents(state, events);
+    if (!restsWhenIdle && !take(single, 0, events)) {
+      return false;
+    }
+    if (jointSteps != null) {
+      return jointSteps.forEach(state, applicable, events, end);
+    }
+    for (int i = 0; i < applicable.size(); i++) {
+      single[0] = applicable.get(i);
+      effects.setToUnion(events, events);
+      transitions.addEffects(single[0], state, effects);
+      if (!take(single, 1, effects)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean take(int[] operators, int count, LiteralSet caused) {
+    step = operators;
+    size = count;
+    return transitions.forEachOutcome(current, caused, current, forward);
   }
 
   private boolean forward(long[] successor) {
-    return meter.work() < end && sink.accept(step.items(), step.size(), successor);
-  }
-
-  /** Returns false if the sink stopped it or there are too many; it cannot be used after that. */
-  boolean expand(long[] state) {
-    end = meter.work() + MAX_WORK;
-    index.collect(state, applicable);
-    if (!compiled.traits().restsWhenIdle() && !take(state)) {
-      return false;
-    }
-    if (compiled.isConcurrent()) {
-      return expandSets(state);
-    }
-    for (int i = 0; i < applicable.size(); i++) {
-      step.add(applicable.get(i));
-      if (!take(state)) {
-        return false;
-      }
-      step.clear();
-    }
-    return true;
-  }
-
-  private boolean take(long[] state) {
-    return transitions.forEachSuccessor(state, step.items(), step.size(), state, forward);
-  }
-
-  /**
-   * Goes through the sets in lexicographic order, past those with a clash that no more can mend.
-   */
-  private boolean expandSets(long[] state) {
-    int position = 0;
-    while (meter.work() < end) {
-      if (position == applicable.size()) {
-        if (step.isEmpty()) {
-          return true;
-        }
-        position = retract() + 1;
-      } else if (extend(position++, state) && !take(state)) {
-        return false;
-      }
-    }
-    return false;
-  }
-
-  private boolean extend(int position, long[] state) {
-    int start = effects.size();
-    transitions.addEffects(applicable.get(position), state, effects);
-    step.add(applicable.get(position));
-    meter.spend(4L + effects.size() - start);
-    boolean clash = false;
-    for (int i = start; i < effects.size(); i++) {
-      clash |= opposed[effects.get(i)] > 0;
-    }
-    if (clash || (step.size() > 1 && transitions.isExcluded(state, step.items(), step.size()))) {
-      step.pop();
-      effects.truncate(start);
-      return false;
-    }
-    positions.add(position);
-    starts.add(start);
-    oppose(start, 1);
-    return true;
-  }
-
-  private int retract() {
-    int start = starts.pop();
-    oppose(start, -1);
-    effects.truncate(start);
-    step.pop();
-    return positions.pop();
-  }
-
-  private void oppose(int start, int change) {
-    for (int i = start; i < effects.size(); i++) {
-      int literal = effects.get(i);
-      opposed[literal ^ 1] += change;
-      meter.spend(1L + implications.size(literal));
-      for (int j = implications.start(literal); j < implications.end(literal); j++) {
-        opposed[implications.at(j) ^ 1] += change;
-      }
-    }
+    return meter.work() < end && sink.accept(step, size, successor);
   }
 }

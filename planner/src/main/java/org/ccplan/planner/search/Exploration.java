@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Exploration implements Worker {
   private static final long SLICE = 200_000;
+  private static final double FLATTENING = 0.85;
+
+  /** It is favoured if it can take the lead with so many times the work that the others did. */
+  private static final long PATIENCE = 3;
 
   private final Compiled compiled;
   private final Findings findings;
@@ -26,6 +30,12 @@ final class Exploration implements Worker {
   private int layerEnd = 1;
   private int goalState = -1;
 
+  /** The work at the start of this layer, that of the last, and its ratio to the one before. */
+  private long layerStart;
+
+  private double layerWork = 1;
+  private double growth = 1;
+
   Exploration(Compiled compiled, Query query, Findings findings, Meter meter) {
     this.compiled = compiled;
     this.findings = findings;
@@ -33,7 +43,7 @@ final class Exploration implements Worker {
     Task task = compiled.task();
     goal = task.goal();
     state = task.initial().clone();
-    tree = new SearchTree(state, meter);
+    tree = new SearchTree(compiled, meter);
     countsSteps =
         !query.isBySolver() && (compiled.isConcurrent() || compiled.steps() == Steps.SEQUENTIAL);
   }
@@ -55,13 +65,33 @@ final class Exploration implements Worker {
 
   @Override
   public double share() {
-    return equals(findings.leader()) ? 6 : countsSteps ? 1.0 / 4 : 1.0 / 16;
+    if (!countsSteps) {
+      return 1.0 / 16;
+    }
+    if (equals(findings.leader())) {
+      return 8;
+    }
+    return workToLead() < (double) (PATIENCE * (findings.work() - work())) ? 3 : 1.0 / 8;
+  }
+
+  /** Estimates the work of passing the others. Layers grow ever more slowly as states run out. */
+  private double workToLead() {
+    double total = 0;
+    double layer = layerWork;
+    double factor = Math.max(1, growth);
+    for (int ahead = findings.refuted() + 1 - depth; ahead > 0; ahead--) {
+      factor = Math.pow(factor, FLATTENING);
+      layer *= factor;
+      total += layer;
+    }
+    return total;
   }
 
   @Override
   public boolean advance() {
     if (expander == null) {
       expander = new Expander(compiled, meter, this::visit);
+      expander.skipStatesOf(tree);
     }
     int known = tree.size();
     boolean more = true;
@@ -83,6 +113,9 @@ final class Exploration implements Worker {
     if (next == layerEnd) {
       layerEnd = tree.size();
       depth++;
+      growth = (double) (work() - layerStart) / layerWork;
+      layerWork = (double) Math.max(1, work() - layerStart);
+      layerStart = work();
       if (countsSteps) {
         findings.refute(depth, this);
       }

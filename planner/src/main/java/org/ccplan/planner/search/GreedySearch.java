@@ -73,7 +73,7 @@ final class GreedySearch {
     index = new ApplicableOperators(task, meter);
     relaxed = new RelaxedPlan(task, compiled.traits(), meter);
     state = task.initial().clone();
-    tree = new SearchTree(state, meter);
+    tree = new SearchTree(compiled, meter);
     lookahead = new Lookahead(task, transitions, compiled.achievers(meter), tree, meter);
     goal = task.goal();
     helpful = new boolean[task.operators().length];

@@ -17,10 +17,11 @@ final class SearchTree {
   /** Steps, each as its size and its operators. */
   private final IntList steps = new IntList();
 
-  SearchTree(long[] root, Meter meter) {
+  SearchTree(Compiled compiled, Meter meter) {
+    long[] root = compiled.task().initial();
     this.meter = meter;
     words = root.length;
-    states = new StateTable(words);
+    states = new StateTable(compiled.traits().keyFluents(compiled.task()));
     add(root, -1, new int[0], 0);
   }
 
@@ -30,6 +31,12 @@ final class SearchTree {
 
   long bytes() {
     return states.bytes() + 6L * (links.size() + steps.size());
+  }
+
+  /** Tells whether it has a state with the same key fluents. */
+  boolean contains(long[] state) {
+    meter.spend(12L + 2L * words);
+    return states.contains(state);
   }
 
   /** Returns the number of a state. A new one is linked to its parent. */

@@ -178,12 +178,15 @@ public final class Circuit {
   }
 
   private boolean gateHolds(int gate, long[] state) {
-    int missing = need(gate);
-    for (int left = size(gate); missing > 0 && left >= missing; left--) {
-      if (holds(input(gate, left - 1), state)) {
+    int[] items = gates.items();
+    int first = gates.start(index(gate) >> 1);
+    int at = gates.start((index(gate) >> 1) + 1) - 1;
+    int missing = items[at];
+    while (missing > 0 && at - first >= missing) {
+      if (holds(items[--at], state)) {
         missing--;
       }
     }
-    return missing == 0;
+    return (missing == 0) == ((gate & 1) == 0);
   }
 }

@@ -11,7 +11,7 @@ import org.ccplan.planner.base.Meter;
  * and an upper bound of S' in turn, as for a well-founded model, and guesses only where they stop
  * short of each other.
  */
-final class Closure {
+final class Closure implements Completion {
   private final Task task;
   private final RelaxedGraph laws;
   private final Meter meter;
@@ -50,20 +50,15 @@ final class Closure {
     upper = new int[laws.nodes()];
   }
 
-  /**
-   * Completes {@code next}, whose other fluents are settled, in every possible way.
-   *
-   * @param hint a state whose values are tried first
-   * @return false if the sink asked to stop
-   */
-  boolean complete(
-      long[] state, IntList effects, long[] next, long[] hint, Predicate<long[]> sink) {
+  @Override
+  public boolean complete(
+      long[] state, LiteralSet effects, long[] next, long[] hint, Predicate<long[]> sink) {
     int[] lower = lowerBound(0, laws.need());
     for (int fluent : inputFluents) {
       reach(Circuit.literalIn(fluent, next), lower);
     }
-    for (int i = 0; i < effects.size(); i++) {
-      reach(effects.get(i), lower);
+    for (int literal = Circuit.TRUE; literal >= 0; literal = effects.after(literal)) {
+      reach(literal, lower);
     }
     candidates.clear();
     for (int fluent : openFluents) {

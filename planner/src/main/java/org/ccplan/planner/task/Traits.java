@@ -1,6 +1,8 @@
 package org.ccplan.planner.task;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import org.ccplan.planner.base.Bits;
 import org.ccplan.planner.base.Components;
 import org.ccplan.planner.base.Groups;
 import org.ccplan.planner.base.IntList;
@@ -15,6 +17,7 @@ public final class Traits {
   private boolean branches;
   private boolean conditional;
   private boolean drifts;
+  private boolean derivesOnlyExceptions = true;
   private final boolean constrained;
 
   /**
@@ -37,6 +40,8 @@ public final class Traits {
       }
       branches |= task.isDerived(literal) || task.isFree(literal >> 1);
       drifts |= task.isFree(literal >> 1);
+      derivesOnlyExceptions &=
+          !task.isDerived(literal) || task.persistence()[literal] == Persistence.NEVER;
     }
     bodies = Groups.of(task.literals(), reads);
     dependencies = new Components(Groups.of(task.fluents(), edges));
@@ -129,6 +134,31 @@ public final class Traits {
   /** Tells whether there are static laws with a head, or free fluents. */
   public boolean needsClosure() {
     return branches;
+  }
+
+  /**
+   * Tells whether static laws only define default fluents: they never cause an inertial or default
+   * value, and no cycle reads a default. A step then has at most one successor.
+   */
+  public boolean isDefinite() {
+    return derivesOnlyExceptions && !drifts;
+  }
+
+  /** Returns the fluents whose values decide those of all others, in every reachable state. */
+  public long[] keyFluents(Task task) {
+    long[] key = Bits.ofSize(task.fluents());
+    Arrays.fill(key, -1L);
+    for (int literal = 2; isDefinite() && literal < task.literals(); literal++) {
+      if (task.isDerived(literal) && !isFleeting(literal)) {
+        Bits.clear(key, literal >> 1);
+      }
+    }
+    return key;
+  }
+
+  /** Numbers the cycles of static laws, so that a law reads no higher number than its head's. */
+  int stratum(int fluent) {
+    return dependencies.of(fluent);
   }
 
   /** Tells whether effects alone decide the next state, and every state is allowed. */

@@ -15,7 +15,8 @@ public final class Transitions {
   private final Task task;
   private final Circuit circuit;
   private final Meter meter;
-  private final @Nullable Closure closure;
+  private final @Nullable Completion completion;
+  private final boolean definite;
 
   /** The fluents that keep their value unless something changes it, and the values of the rest. */
   private final long[] keptMask;
@@ -25,15 +26,15 @@ public final class Transitions {
   /** For each literal, the constraints that may break when it turns false. */
   private final Groups watchers;
 
-  /** For each operator, the exclusions that name it first. */
   private final Groups exclusions;
 
   private final boolean[] inStep;
-  private final IntList effects = new IntList();
+  private final LiteralSet effects;
   private final long[] next;
 
   private long[] current;
   private Predicate<long[]> sink = state -> false;
+  private @Nullable Predicate<long[]> known;
 
   /** Made once, so that a step allocates nothing. */
   private final Predicate<long[]> filter = this::offer;
@@ -42,7 +43,13 @@ public final class Transitions {
     this.task = task;
     this.circuit = task.circuit();
     this.meter = meter;
-    closure = traits.needsClosure() ? new Closure(task, meter) : null;
+    definite = traits.isDefinite();
+    if (traits.needsClosure()) {
+      completion = definite ? new Definitions(task, traits, meter) : new Closure(task, meter);
+    } else {
+      completion = null;
+    }
+    effects = new LiteralSet(task);
     keptMask = Bits.ofSize(task.fluents());
     defaults = Bits.ofSize(task.fluents());
     for (int fluent = 0; fluent < task.fluents(); fluent++) {
@@ -78,13 +85,26 @@ public final class Transitions {
     return circuit.allHold(task.operators()[operator].precondition(), state);
   }
 
-  /** Adds the literals that an operator causes in a state to a list. */
-  public void addEffects(int operator, long[] state, IntList literals) {
+  /**
+   * Lets it leave out successors that pass a test, where that is cheap to tell. The test is given
+   * a state that is right in its {@linkplain Traits#keyFluents key fluents} only.
+   */
+  public void skipKnown(Predicate<long[]> test) {
+    known = definite ? test : null;
+  }
+
+  /** Adds the literals that are caused in a state whatever is done. */
+  public void addEvents(long[] state, LiteralSet literals) {
+    addActive(task.events(), state, literals);
+  }
+
+  /** Adds the literals that an operator causes in a state. */
+  public void addEffects(int operator, long[] state, LiteralSet literals) {
     literals.addAll(task.operators()[operator].effects());
     addActive(task.operators()[operator].conditional(), state, literals);
   }
 
-  private void addActive(Effect[] conditional, long[] state, IntList literals) {
+  private void addActive(Effect[] conditional, long[] state, LiteralSet literals) {
     meter.spend(conditional.length);
     for (Effect effect : conditional) {
       if (circuit.holds(effect.condition(), state)) {
@@ -102,7 +122,7 @@ public final class Transitions {
    */
   public boolean forEachSuccessor(
       long[] state, int[] step, int size, long[] hint, Predicate<long[]> receiver) {
-    meter.spend(8L + 2L * next.length + 4L * size);
+    meter.spend(next.length + 4L * size);
     if (size > 1 && isExcluded(state, step, size)) {
       return true;
     }
@@ -110,23 +130,33 @@ public final class Transitions {
     for (int i = 0; i < size; i++) {
       addEffects(step[i], state, effects);
     }
-    addActive(task.events(), state, effects);
+    addEvents(state, effects);
+    return forEachOutcome(state, effects, hint, receiver);
+  }
+
+  /** As {@link #forEachSuccessor}, for a step that is allowed and has the given direct effects. */
+  public boolean forEachOutcome(
+      long[] state, LiteralSet caused, long[] hint, Predicate<long[]> receiver) {
+    meter.spend(6L + 2L * next.length);
+    if (caused.contradicts(caused)) {
+      return true;
+    }
     for (int word = 0; word < next.length; word++) {
-      next[word] = (state[word] & keptMask[word]) | defaults[word];
+      next[word] = caused.applyTo(word, (state[word] & keptMask[word]) | defaults[word]);
     }
-    for (int i = 0; i < effects.size(); i++) {
-      Circuit.assign(effects.get(i), next);
-    }
-    for (int i = 0; i < effects.size(); i++) {
-      if (effects.get(i) == Circuit.FALSE || !Circuit.isTrue(effects.get(i), next)) {
-        return true;
-      }
+    if (known != null && known.test(next)) {
+      return true;
     }
     current = state;
     sink = receiver;
-    return closure == null
-        ? filter.test(next)
-        : closure.complete(state, effects, next, hint, filter);
+    return completion == null
+        ? offer(next)
+        : completion.complete(state, caused, next, hint, filter);
+  }
+
+  /** Returns, for each operator, the positions of the task's exclusions that name it first. */
+  public Groups exclusionsByFirstOperator() {
+    return exclusions;
   }
 
   /** Tells whether a {@code nonexecutable} law forbids some of the operators together. */
