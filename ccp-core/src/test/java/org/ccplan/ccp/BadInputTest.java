@@ -172,6 +172,15 @@ class BadInputTest {
   }
 
   @Test
+  void anEmptyFileDrawsAWarning(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("instance.lp"), "\n");
+    assertThat(Program.read(file).warnings())
+        .singleElement()
+        .asString()
+        .contains("instance.lp", "is empty");
+  }
+
+  @Test
   void aNamedEncodingIsUsed(@TempDir Path folder) throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
     Path file = Files.writeString(folder.resolve("a.lp"), "\u0434\u043e\u043c.", cyrillic);

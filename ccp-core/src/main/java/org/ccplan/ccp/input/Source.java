@@ -136,8 +136,11 @@ public final class Source {
     return Optional.ofNullable(encoding);
   }
 
-  /** Returns a warning if the encoding had to be guessed. */
+  /** Returns a warning if it is an empty file, or if the encoding had to be guessed. */
   public Optional<Diagnostic> remark() {
+    if (path != null && text.isBlank()) {
+      return Optional.of(new Diagnostic(name, "this file is empty; check that it was saved"));
+    }
     int at = 0;
     while (guessed && at < text.length() && text.charAt(at) < 128) {
       at++;

@@ -19,6 +19,7 @@ final class Inquiry {
   private final Scope scope;
   private final Objective objective;
   private final Candidate candidate;
+  private final SymmetryBreaking symmetry;
 
   private long count;
   private boolean declined;
@@ -44,6 +45,7 @@ final class Inquiry {
     scope = new Scope(solvers, assumed, stop);
     objective = Objective.of(program, completion);
     candidate = new Candidate(program, completion, solvers, objective);
+    symmetry = new SymmetryBreaking(program, completion, scope, query.assumptions());
   }
 
   Answer answer(long firstBudget) {
@@ -52,7 +54,7 @@ final class Inquiry {
     if (optimises && query.mode() == Mode.OPTIMUM) {
       exhausted = outcome != Outcome.UNDECIDED;
     } else if (outcome == Outcome.SATISFIABLE) {
-      outcome = explore();
+      outcome = explore(firstBudget);
     }
     Status status =
         switch (outcome) {
@@ -67,6 +69,9 @@ final class Inquiry {
   }
 
   private Outcome optimise(long firstBudget) {
+    if (query.mode() == Mode.OPTIMUM) {
+      symmetry.tryToBreak();
+    }
     Optimisation optimisation =
         new Optimisation(
             scope, objective, firstBudget, () -> query.mode() != Mode.OPTIMUM || report());
@@ -75,10 +80,10 @@ final class Inquiry {
     return outcome;
   }
 
-  private Outcome explore() {
+  private Outcome explore(long firstBudget) {
     return switch (query.mode()) {
-      case MODELS, OPTIMAL_MODELS -> enumerate(query.maxModels());
-      case OPTIMUM -> enumerate(1);
+      case MODELS, OPTIMAL_MODELS -> enumerate(query.maxModels(), firstBudget);
+      case OPTIMUM -> enumerate(1, firstBudget);
       case BRAVE -> findConsequences(true);
       case CAUTIOUS -> findConsequences(false);
     };
@@ -90,8 +95,8 @@ final class Inquiry {
     return !declined;
   }
 
-  private Outcome enumerate(long maxModels) {
-    Outcome outcome = scope.solve();
+  private Outcome enumerate(long maxModels, long firstBudget) {
+    Outcome outcome = maxModels == 1 ? symmetry.findModel(firstBudget) : scope.solve();
     while (outcome == Outcome.SATISFIABLE && report() && count != maxModels) {
       outcome = scope.solvers.nextModel(scope.stop);
     }

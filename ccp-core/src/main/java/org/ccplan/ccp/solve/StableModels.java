@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * new atoms, as constraints do; a new rule for an old atom makes the translation start afresh.
  */
 public final class StableModels {
-  /** The conflicts that branch and bound gets before lower bounds are sought. */
+  /** The conflicts that plain search gets before lower bounds or symmetries are sought. */
   private static final long FIRST_BUDGET = 500;
 
   private final GroundProgram program;

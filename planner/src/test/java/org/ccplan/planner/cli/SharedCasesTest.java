@@ -12,17 +12,42 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class SharedCasesTest {
-  private final Path cases = Path.of(System.getProperty("ccplan.shared"), "cases");
+  private final Path shared = Path.of(System.getProperty("ccplan.shared"));
+  private final Path cases = shared.resolve("cases");
 
   @TestFactory
   Stream<DynamicTest> eachCaseHasItsExpectedLength() throws IOException {
-    assumeTrue(Files.isDirectory(cases));
-    return Files.readAllLines(cases.resolve("expected.tsv")).stream()
-        .filter(line -> !line.startsWith("#"))
-        .skip(1)
-        .map(line -> line.split("\t"))
+    return rows(cases)
         .flatMap(
             row -> Stream.of(test(row[0], "parallel", row[1]), test(row[0], "sequential", row[2])));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachProgramHasItsExpectedResult() throws IOException {
+    Path programs = shared.resolve("engine");
+    return rows(programs).map(row -> dynamicTest(row[0], () -> check(programs, row)));
+  }
+
+  /** The columns are the file, the models to ask for, the status, the count and the cost. */
+  private static void check(Path programs, String[] row) {
+    var answer =
+        InProcess.run(
+                "ccp", "solve", programs.resolve(row[0]), "-n", row[1], "--quiet", "--format", "json")
+            .json();
+    assertThat(answer.get("status").asString()).isEqualTo(row[2]);
+    if (row[4].equals("-")) {
+      assertThat(answer.get("count").asString()).isEqualTo(row[3]);
+    } else {
+      assertThat(answer.get("costs").get(0).asString()).isEqualTo(row[4]);
+    }
+  }
+
+  private static Stream<String[]> rows(Path folder) throws IOException {
+    assumeTrue(Files.isDirectory(folder));
+    return Files.readAllLines(folder.resolve("expected.tsv")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .skip(1)
+        .map(line -> line.split("\t"));
   }
 
   private DynamicTest test(String name, String steps, String expected) {

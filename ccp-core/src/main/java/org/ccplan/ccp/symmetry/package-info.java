@@ -1,0 +1,2 @@
+/** Finds permutations of atoms that map a ground program to itself. */
+package org.ccplan.ccp.symmetry;
