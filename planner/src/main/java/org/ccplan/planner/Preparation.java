@@ -77,7 +77,7 @@ final class Preparation {
     if (kept == null || image == null) {
       kept = prune(ground, description.goals(), state, steps, meter);
     } else {
-      Compiled moved = kept.compiled().startingAt(image);
+      Compiled moved = kept.compiled().startingAt(image, meter);
       kept = new Pruned(kept.goals(), kept.subgoals(), kept.reachable(), kept.pruning(), moved);
     }
     pruned = kept;

@@ -2,6 +2,7 @@ package org.ccplan.planner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,6 +18,9 @@ final class RandomProblems {
   /** Multiplies the number of cases of every property, for a longer run. */
   static final int SCALE = Integer.getInteger("ccplan.scale", 1);
 
+  private static final Map<String, String> DEFINED_KINDS =
+      Map.of("r", "default false", "s", "default true", "f(t)", "default false");
+
   record Case(String yaml, Problem problem) {}
 
   private final Random random;
@@ -25,6 +29,10 @@ final class RandomProblems {
   private final boolean numbers;
   private final boolean variables;
   private final boolean chained;
+
+  /** Whether static laws only define default fluents, often by recursion. */
+  private final boolean defined;
+
   private String lastEffect = "true";
   private final List<String> laws = new ArrayList<>();
 
@@ -35,6 +43,7 @@ final class RandomProblems {
     numbers = random.nextInt(4) == 0;
     variables = random.nextBoolean();
     chained = random.nextBoolean();
+    defined = seed % 4 == 1;
   }
 
   /** Returns well-formed problems from consecutive seeds. */
@@ -65,6 +74,7 @@ final class RandomProblems {
     for (String fluent : List.of("p", "q", "r", "s", "f(t)")) {
       String kind = pick("inertial", "inertial", "default false", "default true", "inertial");
       kind = plain ? "inertial" : random.nextInt(16) == 0 ? "free" : kind;
+      kind = defined ? DEFINED_KINDS.getOrDefault(fluent, "inertial") : kind;
       yaml.append("  ").append(fluent).append(": ").append(kind).append('\n');
     }
     yaml.append("  c(n): inertial\n  g(t): fixed\n  h(t): fixed\n");
@@ -73,7 +83,11 @@ final class RandomProblems {
     for (String action : List.of("x", "y", "z", "m(X)")) {
       action(action, action.equals("m(X)"));
     }
-    for (int i = plain ? random.nextInt(4) / 3 : random.nextInt(5); i > 0; i--) {
+    for (int i = defined ? 3 + random.nextInt(4) : 0; i > 0; i--) {
+      String body = some(1, 2, pick(", ", " or "), () -> pick("p", "-q", exception(), exception()));
+      laws.add(exception() + " if " + (random.nextInt(6) == 0 ? condition(false, false) : body));
+    }
+    for (int i = plain || defined ? random.nextInt(4) / 3 : random.nextInt(5); i > 0; i--) {
       boolean open = variables && random.nextInt(3) == 0;
       laws.add(
           random.nextInt(4) == 0
@@ -81,7 +95,7 @@ final class RandomProblems {
               : literal(open) + " if " + condition(open, false));
     }
     if (random.nextInt(3) == 0) {
-      laws.add("nonexecutable " + pick("x, y", "m(X), z", "m(X), m(Y)", "y") + guard(false));
+      laws.add("nonexecutable " + pick("x, y", "m(X), z", "m(X), m(Y)", "y", "x, y, z") + guard(false));
     }
     yaml.append("laws:\n");
     laws.forEach(law -> yaml.append("  - \"").append(law).append("\"\n"));
@@ -120,6 +134,10 @@ final class RandomProblems {
     if (random.nextBoolean()) {
       laws.add(action + " costs " + random.nextInt(6) + (open ? " if g(X)" : ""));
     }
+  }
+
+  private String exception() {
+    return pick("r", "-s", "f(a)", "f(b)");
   }
 
   private String guard(boolean open) {

@@ -272,8 +272,8 @@ class SearchPropertiesTest {
         7_000_000,
         80,
         problem -> {
-          Replanner replanner =
-              planner(steps).strategy(Strategy.LINEAR_BY_SOLVER).build().compile(problem);
+          Strategy strategy = random.nextBoolean() ? Strategy.LINEAR : Strategy.LINEAR_BY_SOLVER;
+          Replanner replanner = planner(steps).strategy(strategy).build().compile(problem);
           replanner.solve();
           for (int round = 0; round < 10; round++) {
             State state = someState(replanner.problem(), random);

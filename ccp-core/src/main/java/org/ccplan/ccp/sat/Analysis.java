@@ -22,6 +22,9 @@ final class Analysis {
 
   int assertionLevel;
 
+  /** The levels up to this one hold assumptions, and count as one for the glue. */
+  int assumedLevels;
+
   /** The seen literals of the conflict's level that are not resolved yet. */
   private int unresolved;
 
@@ -132,12 +135,12 @@ final class Analysis {
 
   private int countLevels(int[] literals, int first, int size, int atMost) {
     long current = ++stamp;
-    levelStamps[0] = current;
     int count = 0;
     for (int i = first; i < first + size && count < atMost; i++) {
       int level = trail.levels[literals[i] >> 1];
-      if (levelStamps[level] != current) {
-        levelStamps[level] = current;
+      int kind = level > assumedLevels ? level : 0;
+      if (level > 0 && levelStamps[kind] != current) {
+        levelStamps[kind] = current;
         count++;
       }
     }

@@ -81,6 +81,7 @@ final class Search {
     toRoot();
     assumptions = assumed.clone();
     base = assumed.length;
+    analysis.assumedLevels = assumed.length;
     core.clear();
     return finish(formula.refuted ? Outcome.UNSATISFIABLE : run(maxConflicts, stop));
   }

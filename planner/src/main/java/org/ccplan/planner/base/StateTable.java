@@ -48,8 +48,9 @@ public final class StateTable {
     System.arraycopy(pages[number >> PAGE_BITS], (number & PAGE_MASK) * words, into, 0, words);
   }
 
-  public boolean contains(long[] state) {
-    return slots[slot(hash(state), state)] != 0;
+  /** Returns the number of a state, or -1 if it has none. */
+  public int find(long[] state) {
+    return (int) slots[slot(hash(state), state)] - 1;
   }
 
   private int hash(long[] state) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * One solver with a copy of the step for each time up to a horizon. Block t holds step t and the
  * state after it; block 0 holds the initial state. The goal is an assumption, so what is learnt for
  * one horizon serves all others.
+ *
+ * <p>In a {@linkplain #forAnyStart reusable} one the initial state is assumed too. It is reached by
+ * an idle step from one more block, so that the step's clauses tie its fluents and gates together.
  */
 public final class Unrolling {
   private static final int MAX_VARIABLES = 1 << 28;
@@ -29,7 +32,12 @@ public final class Unrolling {
   private final StepFormula formula;
   private final Task task;
   private final Solver solver;
-  private final Meter meter;
+
+  /** The blocks before that of the initial state. */
+  private final int lead;
+
+  private Meter meter;
+  private int[] assumptions = new int[1];
 
   /** Clauses over the literals of one step, which hold for every step. */
   private final List<int[]> bans = new ArrayList<>();
@@ -38,16 +46,54 @@ public final class Unrolling {
   private int horizon;
 
   public Unrolling(StepFormula formula, long[] initial, Settings settings, Meter meter) {
+    this(formula, 0, settings, meter);
+    for (int literal : formula.firstBlock(initial)) {
+      solver.addClause(literal);
+    }
+  }
+
+  private Unrolling(StepFormula formula, int lead, Settings settings, Meter meter) {
     this.formula = formula;
     this.task = formula.task();
+    this.lead = lead;
     this.meter = meter;
     solver = new Solver(settings);
     solver.setPeriod(formula.period());
     solver.addBlock();
-    for (int literal : formula.firstBlock(initial)) {
-      solver.addClause(literal);
-    }
     meter.spend(formula.workPerStep());
+  }
+
+  /** Returns one that keeps what it learns from one {@link #startAt} to the next. */
+  public static Unrolling forAnyStart(StepFormula formula, Settings settings, Meter meter) {
+    Unrolling unrolling = new Unrolling(formula, 1, settings, meter);
+    Solver solver = unrolling.solver;
+    // After a goal state, any state in which no action is under way can stay as it is.
+    solver.addClause(unrolling.at(-1, formula.goal()));
+    solver.addBlock();
+    for (int operator = 0; operator < formula.task().operators().length; operator++) {
+      solver.addClause(unrolling.taken(0, operator) ^ 1);
+    }
+    formula.copyInto(solver, unrolling.shift(0), meter);
+    return unrolling;
+  }
+
+  /** Sets the initial state of a reusable one, and the meter of the search that it now serves. */
+  public void startAt(long[] state, Meter current) {
+    meter = current;
+    IntList literals = new IntList();
+    // True fluents come first: they imply most of the others, which keeps learnt clauses short.
+    for (int sign = 0; sign <= 1; sign++) {
+      for (int literal = 2 + sign; literal < task.literals(); literal += 2) {
+        if (Circuit.isTrue(literal, state)) {
+          literals.add(at(0, literal));
+        }
+      }
+    }
+    assumptions = Arrays.copyOf(literals.items(), literals.size() + 1);
+  }
+
+  public boolean isReusable() {
+    return lead > 0;
   }
 
   /** Makes the solver branch on actions that support open goals. */
@@ -83,7 +129,7 @@ public final class Unrolling {
   /** Adds steps up to a horizon, unless they would take more than the given memory. */
   public void extendTo(int target, long maxBytes) {
     if (target > horizon
-        && ((target + 1L) * formula.blockSize() > MAX_VARIABLES
+        && ((target + 2L) * formula.blockSize() > MAX_VARIABLES
             || target * formula.bytesPerStep() > maxBytes)) {
       throw new Halt(Halt.Cause.MEMORY, "a horizon of " + target + " steps does not fit in memory");
     }
@@ -98,7 +144,7 @@ public final class Unrolling {
   }
 
   private int shift(int time) {
-    return 2 * time * formula.blockSize();
+    return 2 * (lead + time) * formula.blockSize();
   }
 
   /** Returns the solver's literal for a literal of the step formula. */
@@ -107,7 +153,11 @@ public final class Unrolling {
   }
 
   int taken(int time, int operator) {
-    return task.literals() + 2 * operator + shift(time);
+    return local(operator) + shift(time);
+  }
+
+  private int local(int operator) {
+    return task.literals() + 2 * operator;
   }
 
   /** Asks for a plan of at most so many steps, which must have been added. */
@@ -116,7 +166,7 @@ public final class Unrolling {
     if (brancher != null) {
       brancher.aimAt(steps);
     }
-    int[] assumptions = {at(steps, formula.goal())};
+    assumptions[assumptions.length - 1] = at(steps, formula.goal());
     Outcome outcome = solver.solve(assumptions, maxConflicts, meter.deadline());
     if (outcome == Outcome.UNDECIDED) {
       meter.deadline().poll();
@@ -133,7 +183,9 @@ public final class Unrolling {
 
   /** Records that no plan has at most so many steps, however that was proved. */
   public void refute(int steps) {
-    solver.addClause(at(Math.min(steps, horizon), formula.goal()) ^ 1);
+    if (lead == 0) {
+      solver.addClause(at(Math.min(steps, horizon), formula.goal()) ^ 1);
+    }
   }
 
   /** Reads the model as far as its first goal state. */
@@ -181,7 +233,7 @@ public final class Unrolling {
   /** Bans exactly one transition, at every time. */
   public void banTransition(long[] from, int[] step, long[] to) {
     int[] operators = new int[task.operators().length];
-    Arrays.setAll(operators, operator -> taken(0, operator));
+    Arrays.setAll(operators, this::local);
     for (int operator : step) {
       operators[operator] ^= 1;
     }
@@ -197,7 +249,7 @@ public final class Unrolling {
   /** Bans every step that has all of some operators. */
   public void banTogether(int[] operators) {
     int[] clause = new int[operators.length];
-    Arrays.setAll(clause, i -> taken(0, operators[i]) ^ 1);
+    Arrays.setAll(clause, i -> local(operators[i]) ^ 1);
     ban(clause);
   }
 

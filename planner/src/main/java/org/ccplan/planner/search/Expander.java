@@ -49,9 +49,9 @@ final class Expander {
         compiled.isConcurrent() ? new JointSteps(compiled, transitions, meter, this::take) : null;
   }
 
-  /** Lets it leave out the transitions to states that a tree has. */
-  void skipStatesOf(SearchTree tree) {
-    transitions.skipKnown(tree::contains);
+  /** See {@link Transitions#skipKnown}. */
+  void skipKnown(Predicate<long[]> test) {
+    transitions.skipKnown(test);
   }
 
   /** Returns false if the sink stopped it or there are too many. */

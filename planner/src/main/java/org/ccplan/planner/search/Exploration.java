@@ -1,18 +1,23 @@
 package org.ccplan.planner.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.ccplan.lang.Steps;
+import org.ccplan.planner.base.Deadline;
+import org.ccplan.planner.base.IntList;
 import org.ccplan.planner.base.Meter;
 import org.ccplan.planner.task.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Visits the reachable states breadth first. If they run out, there is no plan. Where it lists the
- * very steps that were asked for, each layer refutes a horizon and the first goal state ends a
- * shortest plan; on few states with long plans that is far quicker than the solver.
+ * Visits the reachable states in layers, by the least length of a plan through them. That is
+ * breadth first unless earlier searches have left {@link GoalDistances}. If the states run out,
+ * there is no plan. Where it lists the very steps that were asked for, each layer refutes a horizon
+ * and the first goal state ends a shortest plan; on few states with long plans that is far quicker
+ * than the solver.
  */
 final class Exploration implements Worker {
   private static final long SLICE = 200_000;
-  private static final double FLATTENING = 0.85;
 
   /** It is favoured if it can take the lead with so many times the work that the others did. */
   private static final long PATIENCE = 3;
@@ -24,17 +29,19 @@ final class Exploration implements Worker {
   private final long[] state;
   private final boolean countsSteps;
   private final SearchTree tree;
+  private final GoalDistances distances;
+  private final Pace pace = new Pace();
+
+  /** For each state, the length of the shortest known way to it. */
+  private final IntList depths = new IntList();
+
+  /** By plan length, the states that wait for their visit, each with its depth at that time. */
+  private final List<IntList> layers = new ArrayList<>();
+
   private @Nullable Expander expander;
-  private int next;
-  private int depth;
-  private int layerEnd = 1;
+  private int layer;
+  private int current;
   private int goalState = -1;
-
-  /** The work at the start of this layer, that of the last, and its ratio to the one before. */
-  private long layerStart;
-
-  private double layerWork = 1;
-  private double growth = 1;
 
   Exploration(Compiled compiled, Query query, Findings findings, Meter meter) {
     this.compiled = compiled;
@@ -44,8 +51,11 @@ final class Exploration implements Worker {
     goal = task.goal();
     state = task.initial().clone();
     tree = new SearchTree(compiled, meter);
+    distances = compiled.distances();
     countsSteps =
         !query.isBySolver() && (compiled.isConcurrent() || compiled.steps() == Steps.SEQUENTIAL);
+    depths.add(0);
+    enqueue(0, state);
   }
 
   /** Returns the memory that one search through states may hold. */
@@ -60,7 +70,7 @@ final class Exploration implements Worker {
 
   @Override
   public long delay() {
-    return SLICE;
+    return distances.isEmpty() ? SLICE : 0;
   }
 
   @Override
@@ -69,29 +79,17 @@ final class Exploration implements Worker {
       return 1.0 / 16;
     }
     if (equals(findings.leader())) {
-      return 8;
+      return 4;
     }
-    return workToLead() < (double) (PATIENCE * (findings.work() - work())) ? 3 : 1.0 / 8;
-  }
-
-  /** Estimates the work of passing the others. Layers grow ever more slowly as states run out. */
-  private double workToLead() {
-    double total = 0;
-    double layer = layerWork;
-    double factor = Math.max(1, growth);
-    for (int ahead = findings.refuted() + 1 - depth; ahead > 0; ahead--) {
-      factor = Math.pow(factor, FLATTENING);
-      layer *= factor;
-      total += layer;
-    }
-    return total;
+    double toLead = pace.workFor(findings.refuted() + 2 - layer);
+    return toLead < (double) (PATIENCE * (findings.work() - work())) ? 3 : 1.0 / 8;
   }
 
   @Override
   public boolean advance() {
     if (expander == null) {
       expander = new Expander(compiled, meter, this::visit);
-      expander.skipStatesOf(tree);
+      expander.skipKnown(this::isNoShortcut);
     }
     int known = tree.size();
     boolean more = true;
@@ -102,36 +100,71 @@ final class Exploration implements Worker {
     if (goalState >= 0 && countsSteps) {
       findings.offer(new Replay(compiled, meter).clean(tree.pathTo(goalState)));
     }
-    return more && tree.bytes() < memoryShare();
+    return more && tree.bytes() + 12L * depths.size() < memoryShare();
+  }
+
+  /** Leaves to later searches what the refuted horizons say about the states that it has met. */
+  void remember(Deadline deadline) {
+    Meter own = new Meter(deadline);
+    for (int number = 0; countsSteps && number < depths.size(); number++) {
+      int bound = findings.refuted() + 1 - depths.get(number);
+      if (bound > 1) {
+        own.spend(16);
+        tree.read(number, state);
+        distances.raise(state, bound);
+      }
+    }
   }
 
   private boolean expandNext(Expander transitions) {
-    if (next == tree.size()) {
-      findings.prove(new Findings.Proof.Exhausted(tree.size()));
-      return false;
-    }
-    if (next == layerEnd) {
-      layerEnd = tree.size();
-      depth++;
-      growth = (double) (work() - layerStart) / layerWork;
-      layerWork = (double) Math.max(1, work() - layerStart);
-      layerStart = work();
+    while (layers.get(layer).isEmpty()) {
+      if (layer + 1 == layers.size()) {
+        findings.prove(new Findings.Proof.Exhausted(tree.size()));
+        return false;
+      }
+      layers.set(layer++, new IntList());
+      pace.endLayer(work());
       if (countsSteps) {
-        findings.refute(depth, this);
+        findings.refute(layer - 1, this);
       }
     }
-    tree.read(next, state);
-    boolean complete = transitions.expand(state);
-    next++;
-    return complete;
+    int depth = layers.get(layer).pop();
+    current = layers.get(layer).pop();
+    if (depth > depths.get(current)) {
+      return true;
+    }
+    tree.read(current, state);
+    return transitions.expand(state);
+  }
+
+  private boolean isNoShortcut(long[] successor) {
+    int number = tree.find(successor);
+    return number >= 0 && depths.get(number) <= depths.get(current) + 1;
   }
 
   private boolean visit(int[] step, int size, long[] successor) {
-    int fresh = tree.size();
-    if (tree.add(successor, next, step, size) == fresh
-        && compiled.task().circuit().allHold(goal, successor)) {
-      goalState = fresh;
+    int depth = depths.get(current) + 1;
+    int number = tree.add(successor, current, step, size);
+    if (number == depths.size()) {
+      depths.add(depth);
+      if (compiled.task().circuit().allHold(goal, successor)) {
+        goalState = number;
+        return false;
+      }
+      enqueue(number, successor);
+    } else if (depth < depths.get(number)) {
+      depths.set(number, depth);
+      tree.link(number, current, step, size);
+      enqueue(number, successor);
     }
-    return goalState < 0;
+    return true;
+  }
+
+  private void enqueue(int number, long[] reached) {
+    int length = Math.max(layer, depths.get(number) + distances.of(reached));
+    while (layers.size() <= length) {
+      layers.add(new IntList());
+    }
+    layers.get(length).add(number, depths.get(number));
   }
 }

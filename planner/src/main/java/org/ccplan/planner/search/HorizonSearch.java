@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  * increment or by doubling, until there is a plan, and then halves the gap that is left.
  */
 final class HorizonSearch implements Worker {
+  /**
+   * The solver that earlier searches have left gets this many conflicts. After that, one whose
+   * initial state is a fact is faster.
+   */
+  private static final long KEPT_SOLVER_CONFLICTS = 100;
+
+  private final Compiled compiled;
   private final Query query;
   private final Findings findings;
   private final Oracle oracle;
@@ -21,8 +28,10 @@ final class HorizonSearch implements Worker {
   private @Nullable Unrolling unrolling;
   private int horizon = -1;
   private int told = -1;
+  private long handOver;
 
-  HorizonSearch(Query query, Findings findings, Oracle oracle, int member) {
+  HorizonSearch(Compiled compiled, Query query, Findings findings, Oracle oracle, int member) {
+    this.compiled = compiled;
     this.query = query;
     this.findings = findings;
     this.oracle = oracle;
@@ -40,20 +49,40 @@ final class HorizonSearch implements Worker {
       if (oracle.goalBreaksInvariant()) {
         return false;
       }
-      unrolling = oracle.unroll(Settings.portfolio(member, query.seed()), false);
+      boolean resumes = member == 0 && compiled.servesAnyStart();
+      unrolling = resumes ? oracle.resume(settings()) : oracle.unroll(settings(), false);
+      handOver = unrolling.conflicts() + KEPT_SOLVER_CONFLICTS;
     }
-    int refuted = findings.refuted();
-    horizon = nextHorizon(refuted);
-    oracle.extend(unrolling, horizon, Oracle.memoryShare(query.threads()));
-    if (refuted > told) {
-      unrolling.refute(refuted);
-      told = refuted;
+    if (!unrolling.isReusable()) {
+      search(unrolling, Math.min(20_000, 500 + unrolling.conflicts() / 8));
+      return true;
     }
-    long slice = Math.min(20_000, 500 + unrolling.conflicts() / 8);
-    if (oracle.ask(unrolling, horizon, slice, findings::offer) == Outcome.UNSATISFIABLE) {
-      findings.refute(horizon, this);
+    // A slice that is broken off may leave half a step in the solver.
+    compiled.keep(null);
+    search(unrolling, handOver - unrolling.conflicts());
+    compiled.keep(unrolling);
+    if (unrolling.conflicts() >= handOver) {
+      unrolling = oracle.unroll(settings(), false);
+      told = -1;
     }
     return true;
+  }
+
+  private Settings settings() {
+    return Settings.portfolio(member, query.seed());
+  }
+
+  private void search(Unrolling solver, long slice) {
+    int refuted = findings.refuted();
+    horizon = nextHorizon(refuted);
+    oracle.extend(solver, horizon, Oracle.memoryShare(query.threads()));
+    if (refuted > told) {
+      solver.refute(refuted);
+      told = refuted;
+    }
+    if (oracle.ask(solver, horizon, slice, findings::offer) == Outcome.UNSATISFIABLE) {
+      findings.refute(horizon, this);
+    }
   }
 
   private int nextHorizon(int refuted) {

@@ -72,6 +72,14 @@ final class Oracle {
     return unrolling;
   }
 
+  /** Returns the solver that was kept for other initial states, or a new one that can be kept. */
+  Unrolling resume(Settings settings) {
+    Unrolling kept = compiled.keptSolver();
+    Unrolling unrolling = kept != null ? kept : Unrolling.forAnyStart(formula(), settings, meter);
+    unrolling.startAt(compiled.task().initial(), meter);
+    return unrolling;
+  }
+
   void extend(Unrolling unrolling, int horizon, long maxBytes) {
     long start = System.nanoTime();
     unrolling.extendTo(horizon, maxBytes);

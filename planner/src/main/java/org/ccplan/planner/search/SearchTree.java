@@ -33,10 +33,10 @@ final class SearchTree {
     return states.bytes() + 6L * (links.size() + steps.size());
   }
 
-  /** Tells whether it has a state with the same key fluents. */
-  boolean contains(long[] state) {
+  /** Returns the number of the state with the same key fluents, or -1. */
+  int find(long[] state) {
     meter.spend(12L + 2L * words);
-    return states.contains(state);
+    return states.find(state);
   }
 
   /** Returns the number of a state. A new one is linked to its parent. */

@@ -51,7 +51,7 @@ public final class Searches {
     if (query.wantsShortest()) {
       // The exploration soon ends or leads, so it shares a thread rather than having its own.
       for (int member = 0; member < query.threads(); member++) {
-        race.add(new HorizonSearch(query, findings, oracle(race), member));
+        race.add(new HorizonSearch(compiled, query, findings, oracle(race), member));
       }
     } else {
       long delay = 0;
@@ -63,10 +63,14 @@ public final class Searches {
         race.add(new HorizonPortfolio(query, findings, oracle(race), member, delay));
       }
     }
+    Exploration exploration = new Exploration(compiled, query, findings, race.meter());
     if (query.wantsShortest() || query.isBySolver() || compiled.isConcurrent()) {
-      race.add(new Exploration(compiled, query, findings, race.meter()));
+      race.add(exploration);
     }
     race.run(query.threads());
+    if (compiled.servesAnyStart()) {
+      exploration.remember(deadline);
+    }
     if (findings.plan() == null && findings.proof() == null && findings.isSettled()) {
       tryProofForAllHorizons();
     }

@@ -11,6 +11,7 @@ import org.ccplan.planner.base.Meter;
 /** Properties of a task's laws that decide which shortcuts are sound. */
 public final class Traits {
   private final BitSet fleeting = new BitSet();
+  private final RelaxedGraph laws;
   private final Groups bodies;
   private final Components dependencies;
   private final Groups implications;
@@ -23,7 +24,7 @@ public final class Traits {
   /**
    * Analyses a task.
    *
-   * @param anyStart whether the initial state may be replaced by another one later
+   * @param anyStart whether they must hold whatever the initial state is
    */
   public Traits(Task task, boolean anyStart, Meter meter) {
     IntList reads = new IntList();
@@ -50,6 +51,7 @@ public final class Traits {
           task.needsNoCause(reads.get(i + 1))
               && dependencies.of(edges.get(i)) == dependencies.of(edges.get(i + 1));
     }
+    laws = RelaxedGraph.ofStaticLaws(task, meter);
     findFleeting(task, anyStart, meter);
     implications = findImplications(task, meter);
     constrained = task.constraints().length > 0 || task.exclusions().length > 0;
@@ -67,23 +69,39 @@ public final class Traits {
     for (Effect event : task.events()) {
       markFleeting(task, event.literals());
     }
-    boolean[] underived = new boolean[task.literals()];
-    RelaxedGraph laws = RelaxedGraph.ofStaticLaws(task, meter);
-    int[] missing = laws.need().clone();
-    IntList stack = new IntList();
-    for (int literal = 0; literal < task.literals(); literal++) {
-      boolean holds = Circuit.isTrue(literal, task.initial());
-      underived[literal] = holds && task.persistence()[literal] == Persistence.NEVER;
-      if (holds && !underived[literal]) {
-        meter.spend(laws.reach(literal, missing, stack));
-      }
-    }
-    for (int literal = 2; literal < task.literals(); literal++) {
-      if ((underived[literal] && missing[literal] > 0)
-          || (anyStart && task.persistence()[literal] == Persistence.NEVER)) {
+    fleeting.or(underived(task, meter));
+    for (int literal = 2; anyStart && literal < task.literals(); literal++) {
+      if (task.persistence()[literal] == Persistence.NEVER) {
         fleeting.set(literal);
       }
     }
+  }
+
+  /** Returns the exceptions to defaults that hold at the start although no static law causes them. */
+  private BitSet underived(Task task, Meter meter) {
+    BitSet underived = new BitSet();
+    int[] missing = laws.need().clone();
+    IntList stack = new IntList();
+    for (int literal = 0; literal < task.literals(); literal++) {
+      if (Circuit.isTrue(literal, task.initial())) {
+        if (task.persistence()[literal] == Persistence.NEVER) {
+          underived.set(literal);
+        } else {
+          meter.spend(laws.reach(literal, missing, stack));
+        }
+      }
+    }
+    for (int i = underived.nextSetBit(0); i >= 0; i = underived.nextSetBit(i + 1)) {
+      underived.set(i, i > Circuit.FALSE && missing[i] > 0);
+    }
+    return underived;
+  }
+
+  /** Tells whether these traits hold for the same laws with another initial state. */
+  public boolean holdFor(Task task, Meter meter) {
+    BitSet unexpected = underived(task, meter);
+    unexpected.andNot(fleeting);
+    return unexpected.isEmpty();
   }
 
   private void markFleeting(Task task, int[] literals) {
