@@ -20,6 +20,7 @@ class ReplannerTest {
     "robots/parcels-02, LINEAR",
     "robots/parcels-02, LINEAR_BY_SOLVER",
     "vacuum/rooms-06, BINARY",
+    "vacuum/rooms-06, LINEAR_BY_STATES",
     "sokoban/level-07, LINEAR"
   })
   void whatIsKeptFromEarlierStatesNeverChangesALength(String name, Strategy strategy) {

@@ -113,8 +113,8 @@ class SearchPropertiesTest {
           for (Strategy strategy : Strategy.values()) {
             Result result = planner(steps).strategy(strategy).build().solve(problem);
             assertThat(length(result) >= 0).as("%s", strategy).isEqualTo(sequential >= 0);
-            if (strategy == Strategy.BINARY) {
-              assertThat(length(result)).isEqualTo(linear);
+            if (!strategy.name().contains("FAST")) {
+              assertThat(length(result)).as("%s", strategy).isEqualTo(linear);
             }
             if (result instanceof Result.Solved solved) {
               solved.plan().steps().forEach(step -> sizes.add(step.size()));
@@ -272,7 +272,7 @@ class SearchPropertiesTest {
         7_000_000,
         80,
         problem -> {
-          Strategy strategy = random.nextBoolean() ? Strategy.LINEAR : Strategy.LINEAR_BY_SOLVER;
+          Strategy strategy = random.nextBoolean() ? Strategy.LINEAR_BY_STATES : Strategy.LINEAR_BY_SOLVER;
           Replanner replanner = planner(steps).strategy(strategy).build().compile(problem);
           replanner.solve();
           for (int round = 0; round < 10; round++) {

@@ -8,7 +8,6 @@ import org.ccplan.planner.base.Meter;
 import org.ccplan.planner.task.Circuit;
 import org.ccplan.planner.task.Effect;
 import org.ccplan.planner.task.Invariants;
-import org.ccplan.planner.task.Operator;
 import org.ccplan.planner.task.Task;
 import org.ccplan.planner.task.Traits;
 
@@ -75,14 +74,7 @@ final class Interference {
   }
 
   private void addReliance(int index, boolean[] threatened, int[] seenBy, IntList open) {
-    Operator operator = task.operators()[index];
-    for (int formula : operator.precondition()) {
-      task.circuit().leaves(formula, open);
-    }
-    for (Effect effect : operator.conditional()) {
-      task.circuit().leaves(effect.condition(), open);
-      task.circuit().leaves(effect.condition() ^ 1, open);
-    }
+    task.operators()[index].addReliance(task.circuit(), open);
     Groups bodies = traits.bodies();
     while (!open.isEmpty()) {
       meter.spend(2);

@@ -94,6 +94,11 @@ public final class Compiled {
     return steps == Steps.PARALLEL;
   }
 
+  /** Tells whether pairs of actions and the laws decide which sets are steps. */
+  boolean canListSets() {
+    return isConcurrent() || (steps == Steps.FORALL && traits.hasOnlyDirectEffects());
+  }
+
   /** Tells whether the actions of a step must also work one at a time. */
   boolean needsOrder() {
     return steps == Steps.FORALL || steps == Steps.EXISTS;

@@ -37,6 +37,11 @@ final class Expander {
   private long end;
 
   Expander(Compiled compiled, Meter meter, Sink sink) {
+    this(compiled, compiled.isConcurrent(), meter, sink);
+  }
+
+  /** Lists sets of actions if asked to, which needs {@link Compiled#canListSets}. */
+  Expander(Compiled compiled, boolean sets, Meter meter, Sink sink) {
     this.meter = meter;
     this.sink = sink;
     restsWhenIdle = compiled.traits().restsWhenIdle();
@@ -46,7 +51,7 @@ final class Expander {
     effects = new LiteralSet(compiled.task());
     current = compiled.task().initial();
     jointSteps =
-        compiled.isConcurrent() ? new JointSteps(compiled, transitions, meter, this::take) : null;
+        sets ? new JointSteps(compiled, transitions, meter, this::take) : null;
   }
 
   /** See {@link Transitions#skipKnown}. */

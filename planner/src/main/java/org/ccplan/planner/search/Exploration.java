@@ -27,7 +27,6 @@ final class Exploration implements Worker {
   private final Meter meter;
   private final int[] goal;
   private final long[] state;
-  private final boolean countsSteps;
   private final SearchTree tree;
   private final GoalDistances distances;
   private final Pace pace = new Pace();
@@ -39,6 +38,7 @@ final class Exploration implements Worker {
   private final List<IntList> layers = new ArrayList<>();
 
   private @Nullable Expander expander;
+  private boolean countsSteps;
   private int layer;
   private int current;
   private int goalState = -1;
@@ -53,7 +53,7 @@ final class Exploration implements Worker {
     tree = new SearchTree(compiled, meter);
     distances = compiled.distances();
     countsSteps =
-        !query.isBySolver() && (compiled.isConcurrent() || compiled.steps() == Steps.SEQUENTIAL);
+        !query.isBySolver() && (compiled.canListSets() || compiled.steps() == Steps.SEQUENTIAL);
     depths.add(0);
     enqueue(0, state);
   }
@@ -61,6 +61,11 @@ final class Exploration implements Worker {
   /** Returns the memory that one search through states may hold. */
   static long memoryShare() {
     return Math.min(Runtime.getRuntime().maxMemory() / 6, 2L << 30);
+  }
+
+  /** Tells whether it lists the very steps that were asked for. */
+  boolean countsSteps() {
+    return countsSteps;
   }
 
   @Override
@@ -88,8 +93,7 @@ final class Exploration implements Worker {
   @Override
   public boolean advance() {
     if (expander == null) {
-      expander = new Expander(compiled, meter, this::visit);
-      expander.skipKnown(this::isNoShortcut);
+      expander = newExpander();
     }
     int known = tree.size();
     boolean more = true;
@@ -100,7 +104,26 @@ final class Exploration implements Worker {
     if (goalState >= 0 && countsSteps) {
       findings.offer(new Replay(compiled, meter).clean(tree.pathTo(goalState)));
     }
+    if (!more && isStuck()) {
+      // Single actions reach the same states, so they can still show that there is no plan.
+      countsSteps = false;
+      expander = newExpander();
+      tree.read(current, state);
+      more = expander.expand(state);
+    }
     return more && tree.bytes() + 12L * depths.size() < memoryShare();
+  }
+
+  private Expander newExpander() {
+    boolean sets = compiled.isConcurrent() || (countsSteps && compiled.canListSets());
+    Expander made = new Expander(compiled, sets, meter, this::visit);
+    made.skipKnown(this::isNoShortcut);
+    return made;
+  }
+
+  /** Tells, after the search has broken off, whether that was for too many ordered steps. */
+  private boolean isStuck() {
+    return countsSteps && compiled.needsOrder() && goalState < 0 && findings.proof() == null;
   }
 
   /** Leaves to later searches what the refuted horizons say about the states that it has met. */

@@ -9,12 +9,14 @@ import org.ccplan.planner.base.IntList;
 import org.ccplan.planner.base.Meter;
 import org.ccplan.planner.task.Exclusion;
 import org.ccplan.planner.task.LiteralSet;
+import org.ccplan.planner.task.Operator;
 import org.ccplan.planner.task.Task;
 import org.ccplan.planner.task.Transitions;
 
 /**
- * Lists the sets of operators that may share a concurrent step: the cliques of the graph that joins
- * two applicable operators unless their effects clash or a law keeps them apart.
+ * Lists the sets of operators that may share a step: the cliques of the graph that joins two
+ * applicable operators unless their effects clash or a law keeps them apart. For {@code forall},
+ * neither may undo what the other relies on.
  */
 final class JointSteps {
   /** Receives a step with its effects, and returns whether to go on. */
@@ -28,6 +30,8 @@ final class JointSteps {
   private final Meter meter;
   private final Sink sink;
   private final int words;
+  private final boolean ordered;
+  private final IntList leaves = new IntList();
 
   /** For each operator, its place among the usable ones, or -1. */
   private final int[] places;
@@ -37,6 +41,10 @@ final class JointSteps {
   private final List<LiteralSet> effects = new ArrayList<>();
   private final List<LiteralSet> implied = new ArrayList<>();
   private long[][] neighbours = {};
+
+  // By place, for ordered steps: what the operator may change, and what it relies on.
+  private final List<LiteralSet> threats = new ArrayList<>();
+  private final List<LiteralSet> reliance = new ArrayList<>();
 
   // By the size of the step so far: its effects, and the places that can extend it.
   private final List<LiteralSet> joint = new ArrayList<>();
@@ -54,6 +62,7 @@ final class JointSteps {
     this.sink = sink;
     implications = compiled.traits().implications();
     words = task.initial().length;
+    ordered = compiled.needsOrder();
     places = new int[task.operators().length];
     Arrays.fill(places, -1);
     joint.add(new LiteralSet(task));
@@ -61,7 +70,7 @@ final class JointSteps {
 
   /** Returns false if the sink stopped it, or if the steps cannot be listed by the given work. */
   boolean forEach(long[] state, IntList applicable, LiteralSet events, long end) {
-    long pairWork = (long) applicable.size() * applicable.size() * words / 2;
+    long pairWork = (long) applicable.size() * applicable.size() * words * (ordered ? 3 : 1) / 2;
     if (meter.work() + pairWork > end) {
       return false;
     }
@@ -79,6 +88,10 @@ final class JointSteps {
       effects.add(new LiteralSet(task));
       implied.add(new LiteralSet(task));
       joint.add(new LiteralSet(task));
+      if (ordered) {
+        threats.add(new LiteralSet(task));
+        reliance.add(new LiteralSet(task));
+      }
     }
     if (step.length <= count) {
       int capacity = count + 16;
@@ -106,10 +119,35 @@ final class JointSteps {
         }
       }
       if (!all.contradicts(all)) {
+        if (ordered) {
+          noteRoles(usable.size(), task.operators()[applicable.get(i)]);
+        }
         places[applicable.get(i)] = usable.size();
         usable.add(applicable.get(i));
       }
     }
+  }
+
+  private void noteRoles(int place, Operator operator) {
+    LiteralSet direct = effects.get(place);
+    threats.get(place).clear();
+    for (int literal = 0; literal >= 0; literal = direct.after(literal)) {
+      if (!operator.requires(literal)) {
+        threats.get(place).add(literal);
+      }
+    }
+    reliance.get(place).clear();
+    operator.addReliance(task.circuit(), leaves);
+    meter.spend(16L + 4L * leaves.size());
+    while (!leaves.isEmpty()) {
+      reliance.get(place).add(leaves.pop());
+    }
+  }
+
+  private boolean interfere(int first, int second) {
+    return ordered
+        && (threats.get(first).contradicts(reliance.get(second))
+            || threats.get(second).contradicts(reliance.get(first)));
   }
 
   private void connect() {
@@ -119,7 +157,7 @@ final class JointSteps {
       Arrays.fill(neighbours[first], 0);
       LiteralSet literals = implied.get(first);
       for (int second = first + 1; second < usable.size(); second++) {
-        if (!literals.contradicts(implied.get(second))) {
+        if (!literals.contradicts(implied.get(second)) && !interfere(first, second)) {
           Bits.set(neighbours[first], second);
         }
       }

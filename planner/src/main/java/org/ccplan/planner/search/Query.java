@@ -31,6 +31,8 @@ public record Query(
     FAST,
     /** As {@link #LINEAR}, with plans and refutations from the solver alone. */
     LINEAR_BY_SOLVER,
+    /** As {@link #LINEAR}, without the solver where the search through states counts steps. */
+    LINEAR_BY_STATES,
     /** As {@link #FAST}, with plans from the solver alone. */
     FAST_BY_SOLVER
   }

@@ -48,9 +48,11 @@ public final class Searches {
     Race race =
         new Race(
             findings, deadline, () -> findings.isSettled() || findings.work() > query.maxWork());
+    Exploration exploration = new Exploration(compiled, query, findings, race.meter());
     if (query.wantsShortest()) {
+      boolean alone = query.strategy() == Query.Strategy.LINEAR_BY_STATES && exploration.countsSteps();
       // The exploration soon ends or leads, so it shares a thread rather than having its own.
-      for (int member = 0; member < query.threads(); member++) {
+      for (int member = 0; !alone && member < query.threads(); member++) {
         race.add(new HorizonSearch(compiled, query, findings, oracle(race), member));
       }
     } else {
@@ -63,7 +65,6 @@ public final class Searches {
         race.add(new HorizonPortfolio(query, findings, oracle(race), member, delay));
       }
     }
-    Exploration exploration = new Exploration(compiled, query, findings, race.meter());
     if (query.wantsShortest() || query.isBySolver() || compiled.isConcurrent()) {
       race.add(exploration);
     }

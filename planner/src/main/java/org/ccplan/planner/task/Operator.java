@@ -1,6 +1,7 @@
 package org.ccplan.planner.task;
 
 import java.util.Arrays;
+import org.ccplan.planner.base.IntList;
 
 /**
  * A ground action.
@@ -14,6 +15,17 @@ public record Operator(
 
   public boolean requires(int literal) {
     return Arrays.binarySearch(precondition, literal) >= 0;
+  }
+
+  /** Adds the literals whose loss could make it impossible, or change which effects it has. */
+  public void addReliance(Circuit circuit, IntList literals) {
+    for (int formula : precondition) {
+      circuit.leaves(formula, literals);
+    }
+    for (Effect effect : conditional) {
+      circuit.leaves(effect.condition(), literals);
+      circuit.leaves(effect.condition() ^ 1, literals);
+    }
   }
 
   public boolean causes(int literal) {
