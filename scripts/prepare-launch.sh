@@ -55,7 +55,11 @@ build_archive() {
     "$java" -Xshare:dump "-XX:SharedClassListFile=$cache/archived-classes" "-XX:SharedArchiveFile=$cache/new.jsa" \
       "-Xbootclasspath/a:$jar" && mv -f "$cache/new.jsa" "$cache/ccplan.jsa"
   } >>"$cache/archive.log" 2>&1
-  printf '%s\n' "$java $jar" >"$cache/archived"
+  # Less inlining gets the hot loops out of their slow, profiling code sooner. Not every JVM has these options.
+  tuning='-XX:FreqInlineSize=70 -XX:InlineSmallCode=500'
+  # shellcheck disable=SC2086 # The options are a list of words.
+  "$java" $tuning -version >/dev/null 2>&1 || tuning=
+  printf '%s\n' "$java $jar" "$tuning" >"$cache/archived"
 }
 
 [ -f "$root/pom.xml" ] || [ -f "$jar" ] || fail "$jar is missing; unpack the archive again"

@@ -11,12 +11,18 @@ import java.util.List;
  * the next {@code 2 * blockSize} those of the current one. None of them is a constant.
  */
 public final class Period {
+  private static final int LITERAL_BITS = 30;
+
   private final int blockSize;
 
   /** By false local literal: literals that follow, and complements of indexes of groups. */
   private final Adjacency consequences;
 
   private final int[] groups;
+
+  // A product and a shift divide any literal by the width of a block, far faster than a division.
+  private final long reciprocal;
+  private final int precision;
 
   /** Makes a table of the clauses {@code (pairs[0], pairs[1])}, {@code (pairs[2], pairs[3])}... */
   public Period(int blockSize, int[] pairs) {
@@ -29,6 +35,9 @@ public final class Period {
       throw new IllegalArgumentException("a negative block size or half a clause");
     }
     this.blockSize = blockSize;
+    long width = 2L * Math.max(1, blockSize);
+    precision = LITERAL_BITS + Long.SIZE - Long.numberOfLeadingZeros(width);
+    reciprocal = (1L << precision) / width + 1;
     IntList entries = new IntList();
     for (int i = 0; i < pairs.length; i++) {
       entries.add(local(pairs[i]));
@@ -67,7 +76,7 @@ public final class Period {
   /** Propagates a false literal of one of the given number of blocks; false means a conflict. */
   boolean propagate(Trail trail, int falsified, int blocks) {
     int width = 2 * blockSize;
-    int block = (falsified - 2) / width;
+    int block = (int) ((falsified - 2) * reciprocal >>> precision);
     int shift = 2 + block * width;
     return (block == 0 || propagateWindow(trail, falsified, shift - width))
         && (block + 1 == blocks || propagateWindow(trail, falsified, shift));
