@@ -87,7 +87,7 @@ final class Exploration implements Worker {
       return 4;
     }
     double toLead = pace.workFor(findings.refuted() + 2 - layer);
-    return toLead < (double) (PATIENCE * (findings.work() - work())) ? 3 : 1.0 / 8;
+    return toLead < (double) (PATIENCE * (findings.work() - work())) ? 3 : 1.0 / 12;
   }
 
   @Override

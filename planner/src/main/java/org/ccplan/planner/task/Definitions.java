@@ -85,7 +85,7 @@ final class Definitions implements Completion {
   @Override
   public boolean complete(
       long[] state, LiteralSet effects, long[] next, long[] hint, Predicate<long[]> sink) {
-    work = seeds.length;
+    work = 2L * seeds.length;
     for (int seed : seeds) {
       fire(seed, next);
       while (!stack.isEmpty()) {

@@ -23,8 +23,10 @@ public final class Transitions {
 
   private final long[] defaults;
 
-  /** For each literal, the constraints that may break when it turns false. */
+  /** For each literal, the constraints that may break when it turns false, and their size. */
   private final Groups watchers;
+
+  private final long[] watchedSize;
 
   private final Groups exclusions;
 
@@ -61,13 +63,17 @@ public final class Transitions {
     }
     IntList pairs = new IntList();
     IntList leaves = new IntList();
+    watchedSize = new long[task.literals()];
     for (int index = 0; index < task.constraints().length; index++) {
       for (int formula : task.constraints()[index]) {
         circuit.leaves(formula, leaves);
       }
       meter.spend(4L * leaves.size());
-      while (!leaves.isEmpty()) {
-        pairs.add(leaves.pop(), index);
+      int size = leaves.size();
+      for (leaves.sortDistinct(0); !leaves.isEmpty(); ) {
+        int leaf = leaves.pop();
+        pairs.add(leaf, index);
+        watchedSize[leaf] += size;
       }
     }
     watchers = Groups.of(task.literals(), pairs);
@@ -199,7 +205,7 @@ public final class Transitions {
     for (int word = 0; word < state.length; word++) {
       for (long changed = state[word] ^ current[word]; changed != 0; changed &= changed - 1) {
         int lost = Circuit.literalIn((word << 6) + Long.numberOfTrailingZeros(changed), current);
-        meter.spend(2L * watchers.size(lost));
+        meter.spend(watchedSize[lost]);
         for (int i = watchers.start(lost); i < watchers.end(lost); i++) {
           if (!anyHolds(task.constraints()[watchers.at(i)], state)) {
             return false;
