@@ -95,7 +95,8 @@ final class RandomProblems {
               : literal(open) + " if " + condition(open, false));
     }
     if (random.nextInt(3) == 0) {
-      laws.add("nonexecutable " + pick("x, y", "m(X), z", "m(X), m(Y)", "y", "x, y, z") + guard(false));
+      laws.add(
+          "nonexecutable " + pick("x, y", "m(X), z", "m(X), m(Y)", "y", "x, y, z") + guard(false));
     }
     yaml.append("laws:\n");
     laws.forEach(law -> yaml.append("  - \"").append(law).append("\"\n"));

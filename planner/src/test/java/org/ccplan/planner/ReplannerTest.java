@@ -27,7 +27,8 @@ class ReplannerTest {
     Problem problem =
         Problem.read(Path.of(System.getProperty("ccplan.root"), "domains", name + ".yaml"));
     Simulator simulator = Simulator.of(problem);
-    Replanner replanner = Planner.builder().explain(false).strategy(strategy).build().compile(problem);
+    Replanner replanner =
+        Planner.builder().explain(false).strategy(strategy).build().compile(problem);
     Planner afresh = Planner.builder().explain(false).build();
     List<State> path = ((Result.Solved) replanner.solve()).states();
     Random random = new Random(3);

@@ -58,7 +58,7 @@ class SearchPropertiesTest {
           lengths.add(fewest);
           for (Strategy strategy : Strategy.values()) {
             Result result = planner(steps).strategy(strategy).build().solve(problem);
-            if (strategy == Strategy.FAST || strategy == Strategy.FAST_BY_SOLVER) {
+            if (strategy.name().contains("FAST")) {
               assertThat(length(result) >= 0).as("%s", strategy).isEqualTo(fewest >= 0);
             } else {
               assertThat(length(result)).as("%s", strategy).isEqualTo(fewest);
@@ -272,7 +272,8 @@ class SearchPropertiesTest {
         7_000_000,
         80,
         problem -> {
-          Strategy strategy = random.nextBoolean() ? Strategy.LINEAR_BY_STATES : Strategy.LINEAR_BY_SOLVER;
+          Strategy strategy =
+              random.nextBoolean() ? Strategy.LINEAR_BY_STATES : Strategy.LINEAR_BY_SOLVER;
           Replanner replanner = planner(steps).strategy(strategy).build().compile(problem);
           replanner.solve();
           for (int round = 0; round < 10; round++) {

@@ -76,7 +76,7 @@ public final class Period {
   /** Propagates a false literal of one of the given number of blocks; false means a conflict. */
   boolean propagate(Trail trail, int falsified, int blocks) {
     int width = 2 * blockSize;
-    int block = (int) ((falsified - 2) * reciprocal >>> precision);
+    int block = (int) (((falsified - 2) * reciprocal) >>> precision);
     int shift = 2 + block * width;
     return (block == 0 || propagateWindow(trail, falsified, shift - width))
         && (block + 1 == blocks || propagateWindow(trail, falsified, shift));

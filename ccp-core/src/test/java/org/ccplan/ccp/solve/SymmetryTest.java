@@ -100,7 +100,8 @@ class SymmetryTest {
   }
 
   private static int[] shuffledAtoms(GroundProgram program, Random random) {
-    List<Integer> image = new ArrayList<>(IntStream.rangeClosed(0, program.atomCount()).boxed().toList());
+    List<Integer> image =
+        new ArrayList<>(IntStream.rangeClosed(0, program.atomCount()).boxed().toList());
     Collections.shuffle(image.subList(1, image.size()), random);
     return image.stream().mapToInt(Integer::intValue).toArray();
   }

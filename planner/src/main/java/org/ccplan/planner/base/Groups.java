@@ -57,6 +57,11 @@ public final class Groups {
     return values[index];
   }
 
+  /** Returns the array that {@link #at} reads, for hot loops. Nobody changes it. */
+  public int[] values() {
+    return values;
+  }
+
   /** Returns the number of values of all keys together. */
   public int total() {
     return values.length;

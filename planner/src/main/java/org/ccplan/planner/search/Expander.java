@@ -50,8 +50,7 @@ final class Expander {
     events = new LiteralSet(compiled.task());
     effects = new LiteralSet(compiled.task());
     current = compiled.task().initial();
-    jointSteps =
-        sets ? new JointSteps(compiled, transitions, meter, this::take) : null;
+    jointSteps = sets ? new JointSteps(compiled, transitions, meter, this::take) : null;
   }
 
   /** See {@link Transitions#skipKnown}. */

@@ -9,7 +9,6 @@ import org.ccplan.planner.base.IntList;
 import org.ccplan.planner.base.Meter;
 import org.ccplan.planner.task.Task;
 import org.ccplan.planner.task.Transitions;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Greedy best-first search through states, one action a step. It is strong where the solver is
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the relaxed plan, and moves from states that make some fluent true nearer to the goal than
  * before.
  */
-final class GreedySearch {
+final class GreedySearch implements Deferred.Search {
   private static final int WAIT = -1;
   private static final int ALL = 0;
   private static final int HELPFUL = 1;
@@ -83,8 +82,8 @@ final class GreedySearch {
     arrivals.add(0);
   }
 
-  /** Searches for some work, and reports what it ends with. Returns false if it has ended. */
-  boolean advance(long work, Findings findings) {
+  @Override
+  public boolean advance(long work, Findings findings) {
     int known = tree.size();
     boolean more = true;
     for (long end = meter.work() + work; more && goalState < 0 && meter.work() < end; ) {
@@ -96,8 +95,7 @@ final class GreedySearch {
     }
     findings.countStates(tree.size() - known);
     if (goalState >= 0) {
-      Replay replay = new Replay(compiled, meter);
-      findings.offer(replay.clean(replay.pack(replay.clean(tree.pathTo(goalState)))));
+      findings.offer(new Replay(compiled, meter).compress(tree.pathTo(goalState)));
     } else if (!more && complete) {
       findings.prove(new Findings.Proof.Exhausted(tree.size()));
     }
@@ -193,25 +191,5 @@ final class GreedySearch {
     for (int i = 0; i < relaxed.operators().size(); i++) {
       helpful[relaxed.operators().get(i)] = value;
     }
-  }
-
-  /** The search as a worker, which builds its tables in its first slice. */
-  static Worker worker(Compiled compiled, Findings findings, Meter meter) {
-    return new Worker() {
-      private @Nullable GreedySearch search;
-
-      @Override
-      public boolean advance() {
-        if (search == null) {
-          search = new GreedySearch(compiled, meter);
-        }
-        return search.advance(1_000_000, findings);
-      }
-
-      @Override
-      public long work() {
-        return meter.work();
-      }
-    };
   }
 }

@@ -85,7 +85,7 @@ final class HorizonPortfolio implements Worker {
     Attempt neediest = null;
     double least = Double.POSITIVE_INFINITY;
     double share = 1;
-    long free = Oracle.memoryShare(Math.max(1, query.threads() - 1));
+    long free = Oracle.memoryShare(query.fastSolvers());
     for (Attempt attempt : attempts) {
       if ((double) attempt.work / share < least) {
         least = (double) attempt.work / share;

@@ -34,11 +34,21 @@ public record Query(
     /** As {@link #LINEAR}, without the solver where the search through states counts steps. */
     LINEAR_BY_STATES,
     /** As {@link #FAST}, with plans from the solver alone. */
-    FAST_BY_SOLVER
+    FAST_BY_SOLVER,
+    /** As {@link #FAST}, with the width search in the place of the greedy one and the solver. */
+    FAST_BY_WIDTH
   }
 
   boolean wantsShortest() {
-    return strategy != Strategy.FAST && strategy != Strategy.FAST_BY_SOLVER;
+    return switch (strategy) {
+      case LINEAR, BINARY, LINEAR_BY_SOLVER, LINEAR_BY_STATES -> true;
+      case FAST, FAST_BY_SOLVER, FAST_BY_WIDTH -> false;
+    };
+  }
+
+  /** Returns how many solvers a fast search runs beside its two searches through states. */
+  int fastSolvers() {
+    return Math.max(1, threads - 2);
   }
 
   boolean isBySolver() {

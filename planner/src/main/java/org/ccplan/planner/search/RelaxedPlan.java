@@ -2,7 +2,6 @@ package org.ccplan.planner.search;
 
 import java.util.Arrays;
 import org.ccplan.planner.base.Groups;
-import org.ccplan.planner.base.Heap;
 import org.ccplan.planner.base.IntList;
 import org.ccplan.planner.base.Meter;
 import org.ccplan.planner.task.Circuit;
@@ -40,7 +39,7 @@ final class RelaxedPlan {
   private final int[] supporter;
 
   private final int[] markedIn;
-  private final Heap open = new Heap();
+  private final CostQueue open = new CostQueue();
   private final IntList stack = new IntList();
   private final IntList operators = new IntList();
   private final IntList purposes = new IntList();
@@ -119,12 +118,10 @@ final class RelaxedPlan {
     while (!stack.isEmpty()) {
       settle(stack.pop(), 0);
     }
-    while (goalsLeft > 0 && !open.isEmpty()) {
-      int cost = (int) open.leastKey();
-      int node = open.pop();
-      if (cost == cells[2 * node + 1]) {
-        work += 12;
-        settle(node, cost);
+    for (int node = open.pop(); goalsLeft > 0 && node >= 0; node = open.pop()) {
+      if (open.cost() == cells[2 * node + 1]) {
+        work += 6;
+        settle(node, open.cost());
       }
     }
     meter.spend(work);
@@ -142,10 +139,12 @@ final class RelaxedPlan {
 
   private void pass(int node, int cost) {
     int[] cell = cells;
+    int[] targets = outputs.values();
+    int start = outputs.start(node);
     int end = outputs.end(node);
-    work += end - outputs.start(node);
-    for (int i = outputs.start(node); i < end; i++) {
-      int target = outputs.at(i);
+    work += end - start;
+    for (int i = start; i < end; i++) {
+      int target = targets[i];
       if (target < literals) {
         if (cost < cell[2 * target + 1]) {
           cell[2 * target + 1] = cost;

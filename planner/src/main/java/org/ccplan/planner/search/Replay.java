@@ -79,8 +79,13 @@ final class Replay {
     return null;
   }
 
+  /** Cleans a plan of one action a step, and puts as many actions into a step as it can. */
+  Trajectory compress(Trajectory plan) {
+    return clean(pack(clean(plan)));
+  }
+
   /** Joins neighbouring steps of one action each, where the joint step reaches the same state. */
-  Trajectory pack(Trajectory plan) {
+  private Trajectory pack(Trajectory plan) {
     int largest = compiled.steps() == Steps.FORALL ? MAX_PERMUTED : MAX_PACKED;
     if (compiled.steps() == Steps.SEQUENTIAL) {
       return plan;

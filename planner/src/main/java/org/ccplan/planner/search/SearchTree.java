@@ -59,6 +59,10 @@ final class SearchTree {
     }
   }
 
+  int parent(int state) {
+    return links.get(2 * state);
+  }
+
   void read(int state, long[] into) {
     states.read(state, into);
   }

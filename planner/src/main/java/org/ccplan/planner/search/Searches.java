@@ -25,6 +25,11 @@ public final class Searches {
   /** Writing the step formula is worth this many passes over the task. */
   private static final long FORMULA_DELAY = 200;
 
+  /** The greedy search gives shorter plans than the width search, so it has a head start. */
+  private static final long WIDTH_DELAY = 20_000_000;
+
+  private static final double WIDTH_SHARE = 0.5;
+
   private final Compiled compiled;
   private final Query query;
   private final Findings findings;
@@ -50,22 +55,12 @@ public final class Searches {
             findings, deadline, () -> findings.isSettled() || findings.work() > query.maxWork());
     Exploration exploration = new Exploration(compiled, query, findings, race.meter());
     if (query.wantsShortest()) {
-      boolean alone = query.strategy() == Query.Strategy.LINEAR_BY_STATES && exploration.countsSteps();
-      // The exploration soon ends or leads, so it shares a thread rather than having its own.
-      for (int member = 0; !alone && member < query.threads(); member++) {
-        race.add(new HorizonSearch(compiled, query, findings, oracle(race), member));
-      }
+      enterForShortest(race, exploration);
     } else {
-      long delay = 0;
-      if (!query.isBySolver()) {
-        race.add(GreedySearch.worker(compiled, findings, race.meter()));
-        delay = FORMULA_DELAY * task.size();
-      }
-      for (int member = 0; member < Math.max(1, query.threads() - 1); member++) {
-        race.add(new HorizonPortfolio(query, findings, oracle(race), member, delay));
-      }
+      enterForAny(race);
     }
-    if (query.wantsShortest() || query.isBySolver() || compiled.isConcurrent()) {
+    if (query.strategy() != Query.Strategy.FAST || compiled.isConcurrent()) {
+      // The exploration soon ends or leads, so it shares a thread rather than having its own.
       race.add(exploration);
     }
     race.run(query.threads());
@@ -75,6 +70,38 @@ public final class Searches {
     if (findings.plan() == null && findings.proof() == null && findings.isSettled()) {
       tryProofForAllHorizons();
     }
+  }
+
+  private void enterForShortest(Race race, Exploration exploration) {
+    if (query.strategy() == Query.Strategy.LINEAR_BY_STATES && exploration.countsSteps()) {
+      return;
+    }
+    for (int member = 0; member < query.threads(); member++) {
+      race.add(new HorizonSearch(compiled, query, findings, oracle(race), member));
+    }
+  }
+
+  private void enterForAny(Race race) {
+    if (query.strategy() == Query.Strategy.FAST_BY_WIDTH) {
+      enterWidthSearch(race, 0);
+      return;
+    }
+    long delay = 0;
+    if (query.strategy() == Query.Strategy.FAST) {
+      delay = FORMULA_DELAY * compiled.task().size();
+      Meter meter = race.meter();
+      race.add(new Deferred(() -> new GreedySearch(compiled, meter), findings, meter, 0, 1));
+      enterWidthSearch(race, WIDTH_DELAY + delay);
+    }
+    for (int member = 0; member < query.fastSolvers(); member++) {
+      race.add(new HorizonPortfolio(query, findings, oracle(race), member, delay));
+    }
+  }
+
+  private void enterWidthSearch(Race race, long delay) {
+    Meter meter = race.meter();
+    race.add(
+        new Deferred(() -> new WidthSearch(compiled, meter), findings, meter, delay, WIDTH_SHARE));
   }
 
   private void tryProofForAllHorizons() {

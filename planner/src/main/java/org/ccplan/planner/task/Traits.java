@@ -77,7 +77,9 @@ public final class Traits {
     }
   }
 
-  /** Returns the exceptions to defaults that hold at the start although no static law causes them. */
+  /**
+   * Returns the exceptions to defaults that hold at the start although no static law causes them.
+   */
   private BitSet underived(Task task, Meter meter) {
     BitSet underived = new BitSet();
     int[] missing = laws.need().clone();

@@ -92,8 +92,8 @@ public final class Transitions {
   }
 
   /**
-   * Lets it leave out successors that pass a test, where that is cheap to tell. The test is given
-   * a state that is right in its {@linkplain Traits#keyFluents key fluents} only.
+   * Lets it leave out successors that pass a test, where that is cheap to tell. The test is given a
+   * state that is right in its {@linkplain Traits#keyFluents key fluents} only.
    */
   public void skipKnown(Predicate<long[]> test) {
     known = definite ? test : null;

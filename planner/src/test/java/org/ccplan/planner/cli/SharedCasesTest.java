@@ -32,7 +32,14 @@ class SharedCasesTest {
   private static void check(Path programs, String[] row) {
     var answer =
         InProcess.run(
-                "ccp", "solve", programs.resolve(row[0]), "-n", row[1], "--quiet", "--format", "json")
+                "ccp",
+                "solve",
+                programs.resolve(row[0]),
+                "-n",
+                row[1],
+                "--quiet",
+                "--format",
+                "json")
             .json();
     assertThat(answer.get("status").asString()).isEqualTo(row[2]);
     if (row[4].equals("-")) {
