@@ -27,7 +27,7 @@ record Peer(String name) {
           print("Optimization: ", *model.cost)
       def main(unused):
           for text in [%s]:
-              control = clingo.Control(["0", "--opt-mode=enum", "--warn=none"])
+              control = clingo.Control(["0", "--opt-mode=enum", "--warn=none", "--eq=0"])
               control.add("base", [], text)
               control.ground([("base", [])])
               control.solve(on_model=show)
@@ -55,7 +55,10 @@ record Peer(String name) {
     return parse(output);
   }
 
-  /** Solves many programs in one clingo, as starting it takes longer than solving one. */
+  /**
+   * Solves many programs in one clingo, as starting it takes longer than solving one. Its
+   * equivalence preprocessing is off, because in 5.4 that lets unsupported atoms into some models.
+   */
   List<List<Model>> modelsOfEach(List<String> programs) {
     String texts = programs.stream().map(text -> "'''" + text + "'''").collect(joining(","));
     String[] outputs = run(BATCH.formatted(texts), "--outf=3").split("Solved\n", -1);

@@ -19,7 +19,18 @@ final class RandomAspProgram {
   /** The variables that are bound at the place being written. */
   private final List<String> bound = new ArrayList<>();
 
+  private final StringBuilder unfolded = new StringBuilder();
+
+  /** The elements of the head being written, each an atom and perhaps a condition. */
+  private final List<String> elements = new ArrayList<>();
+
   final String rules;
+
+  /**
+   * The same rules for clingo 5.4, which drops a head's element if its condition depends on that
+   * head. Each head with conditions is spelt out as what defines it: choices and a constraint.
+   */
+  final String peerRules;
 
   /** Empty for a program that does not optimise. */
   final String costs;
@@ -30,6 +41,7 @@ final class RandomAspProgram {
     disjunctive = random.nextInt(3) == 0;
     String start = withVariables ? "d(1..2). {p(1..2)}.\n" : pick("{a;b}.\n", "{a}.\n", "");
     rules = start + join(random.nextInt(2, 9), "\n", this::rule) + "\n";
+    peerRules = start + unfolded;
     // The constant costs make every priority occur, whatever a grounder simplifies away.
     costs =
         random.nextInt(3) > 0
@@ -39,12 +51,38 @@ final class RandomAspProgram {
 
   private String rule() {
     List<String> body = body();
+    elements.clear();
     String head = head();
     if (head.isEmpty()) {
       body.add(literal());
       body.add(literal());
     }
-    return body.isEmpty() ? head + "." : head + " :- " + String.join("; ", body) + ".";
+    String rule = rule(head, body);
+    boolean conditional = elements.stream().anyMatch(element -> element.contains(" : "));
+    unfolded.append(conditional ? unfold(head, body) : rule).append('\n');
+    return rule;
+  }
+
+  private static String rule(String head, List<String> body, String... more) {
+    String all = Stream.concat(body.stream(), Stream.of(more)).collect(Collectors.joining("; "));
+    return all.isEmpty() ? head + "." : head + " :- " + all + ".";
+  }
+
+  private String unfold(String head, List<String> body) {
+    StringBuilder text = new StringBuilder();
+    String test = head;
+    for (String element : elements) {
+      String[] parts = element.replace('L', 'M').split(" : ");
+      text.append(rule("{" + parts[0] + "}", body, parts.length > 1 ? parts[1] : "#true"));
+      test = head.contains("#") ? test.replace(element, element.replace(" : ", ", ")) : test;
+    }
+    boolean unbounded = head.startsWith("{") && head.endsWith("}");
+    return text + (unbounded ? "" : rule("", body, "not " + test));
+  }
+
+  private String headElement() {
+    elements.add(element(this::atom));
+    return elements.get(elements.size() - 1);
   }
 
   private String cost() {
@@ -95,14 +133,14 @@ final class RandomAspProgram {
   private String head() {
     int kind = random.nextInt(16);
     if (kind < 3) {
-      String choice = "{" + join(random.nextInt(1, 4), "; ", () -> element(this::atom)) + "}";
+      String choice = "{" + join(random.nextInt(1, 4), "; ", this::headElement) + "}";
       return random.nextBoolean() ? choice : guarded(choice);
     }
     if (kind == 3) {
       return "";
     }
     if (kind == 4 && random.nextBoolean()) {
-      Supplier<String> weighted = () -> element(() -> weight() + "," + term() + " : " + atom());
+      Supplier<String> weighted = () -> weight() + "," + term() + " : " + headElement();
       return guarded(pick("#sum{", "#count{") + join(random.nextInt(1, 4), "; ", weighted) + "}");
     }
     return disjunctive && kind > 9 ? join(random.nextInt(2, 4), " | ", this::atom) : atom();
