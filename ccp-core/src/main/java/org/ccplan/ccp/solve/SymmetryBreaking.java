@@ -14,6 +14,7 @@ final class SymmetryBreaking {
   // The search for symmetries may visit this many literals, and more as the solver works longer.
   private static final long BUDGET = 3_000_000;
   private static final long BUDGET_PER_CONFLICT = 200;
+  private static final long LARGEST_BUDGET = 30_000_000;
 
   /** A smaller budget than so many passes over the program is not worth setting up. */
   private static final int FEWEST_PASSES = 30;
@@ -62,7 +63,7 @@ final class SymmetryBreaking {
 
   /** Breaks the symmetries that it finds within its budget, for the rest of the query. */
   void tryToBreak() {
-    long budget = BUDGET + BUDGET_PER_CONFLICT * solvers.work();
+    long budget = Math.min(LARGEST_BUDGET, BUDGET + BUDGET_PER_CONFLICT * solvers.work());
     if (budget < FEWEST_PASSES * ((long) program.ruleEnd() + program.atomCount())) {
       return;
     }
@@ -73,7 +74,7 @@ final class SymmetryBreaking {
     }
     Symmetries symmetries = new Symmetries(program, assumptions, open, budget, scope.stop);
     guarded = !symmetries.generators().isEmpty();
-    decided = guarded || !symmetries.isCutShort();
+    decided = guarded || !symmetries.isCutShort() || budget == LARGEST_BUDGET;
     if (guarded) {
       int guard = scope.openGuard();
       for (int[] image : symmetries.generators()) {

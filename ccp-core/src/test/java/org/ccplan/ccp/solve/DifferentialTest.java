@@ -34,14 +34,21 @@ class DifferentialTest {
           LongStream.range(first, first + Math.min(BATCH, PROGRAMS - done))
               .mapToObj(RandomAspProgram::new)
               .toList();
-      List<String> texts = programs.stream().map(program -> program.peerRules + program.costs).toList();
+      List<String> texts =
+          programs.stream().map(program -> program.peerRules + program.costs).toList();
       List<List<Peer.Model>> expected = Peer.CLINGO.modelsOfEach(texts);
       for (int i = 0; i < programs.size(); i++) {
         satisfiable += expected.get(i).isEmpty() ? 0 : 1;
         try {
           compare(programs.get(i), expected.get(i));
         } catch (AssertionError | RuntimeException failure) {
-          differences.add("seed " + (first + i) + "\n" + programs.get(i).rules + programs.get(i).costs + failure);
+          differences.add(
+              "seed "
+                  + (first + i)
+                  + "\n"
+                  + programs.get(i).rules
+                  + programs.get(i).costs
+                  + failure);
         }
       }
     }
@@ -53,7 +60,8 @@ class DifferentialTest {
     Answer all = engine.solve(Program.parse(program.rules));
     // clingo repeats a model that differs only in its own auxiliary atoms; we must not.
     assertThat(all.models().stream().map(model -> atoms(model).toString()).sorted().toList())
-        .isEqualTo(expected.stream().map(model -> model.atoms().toString()).distinct().sorted().toList());
+        .isEqualTo(
+            expected.stream().map(model -> model.atoms().toString()).distinct().sorted().toList());
     if (program.costs.isEmpty() || expected.isEmpty()) {
       return;
     }
