@@ -2,6 +2,7 @@ package org.ccplan.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,7 @@ import org.ccplan.lang.Problem;
 import org.ccplan.lang.Simulator;
 import org.ccplan.lang.State;
 import org.ccplan.planner.search.Query.Strategy;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,8 +26,7 @@ class ReplannerTest {
     "sokoban/level-07, LINEAR"
   })
   void whatIsKeptFromEarlierStatesNeverChangesALength(String name, Strategy strategy) {
-    Problem problem =
-        Problem.read(Path.of(System.getProperty("ccplan.root"), "domains", name + ".yaml"));
+    Problem problem = read(name);
     Simulator simulator = Simulator.of(problem);
     Replanner replanner =
         Planner.builder().explain(false).strategy(strategy).build().compile(problem);
@@ -44,6 +45,26 @@ class ReplannerTest {
           .as("round %d from %s", round, state)
           .isEqualTo(verdict(afresh.solve(problem.withInitial(state))));
     }
+  }
+
+  @Test
+  void earlierProblemsAreNotKeptAlive() {
+    Problem problem = read("robots/parcels-02");
+    Replanner replanner = Planner.builder().build().compile(problem);
+    List<State> path = ((Result.Solved) replanner.solve()).states();
+    replanner.solve(path.get(1));
+    WeakReference<Problem> earlier = new WeakReference<>(replanner.problem());
+    replanner.solve(path.get(2), "lies(p1, r1)");
+    replanner.solve(path.get(3));
+
+    System.gc();
+
+    assertThat(earlier.get()).isNull();
+    assertThat(replanner.problem().initialState()).isEqualTo(path.get(3));
+  }
+
+  private static Problem read(String name) {
+    return Problem.read(Path.of(System.getProperty("ccplan.root"), "domains", name + ".yaml"));
   }
 
   private static String verdict(Result result) {

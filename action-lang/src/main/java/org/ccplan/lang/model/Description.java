@@ -77,10 +77,12 @@ public final class Description implements Problem {
 
   /** Returns the same domain and goals from a state of this domain, which the literals list. */
   public Description withStart(State state, Supplier<List<Formula.Literal>> literals) {
+    // The supplier must not capture this description, or each would keep all earlier ones alive.
+    Location place = origin;
     Supplier<Listed> listed =
         () -> {
           List<Formula.Literal> all = literals.get();
-          return new Listed(all, Collections.nCopies(all.size(), origin));
+          return new Listed(all, Collections.nCopies(all.size(), place));
         };
     Cache cache = new Cache();
     cache.get(State.class, () -> state);
