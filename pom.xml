@@ -231,6 +231,8 @@
             </dependencies>
             <configuration>
               <configLocation>${ccplan.root}/config/checkstyle.xml</configLocation>
+              <!-- Not the sources that JMH generates when the benchmarks run. -->
+              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
