@@ -120,6 +120,18 @@ class CommandsThroughLauncherTest {
   }
 
   @Test
+  void ccpPlanFindsTheFirstHorizonWithAModel() {
+    Path counter = Worlds.save(folder, "counter.lp", "tick(1..n). :- not tick(3).");
+    assertThat(succeed("ccp", "plan", counter)).startsWith("Horizon: 3\n");
+  }
+
+  @Test
+  void sokobanPrintsTheMoves() {
+    Path level = Worlds.save(folder, "level.xsb", "######\n#@$ .#\n######\n");
+    assertThat(succeed("sokoban", level)).isEqualTo("RR\n");
+  }
+
+  @Test
   void schemaIsJsonThatKnowsTheKeys() {
     assertThat(Launcher.run("schema").json().get("properties").propertyNames())
         .contains("laws", "goal");
