@@ -3,7 +3,6 @@ package org.ccplan.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.ccplan.lang.Atom;
@@ -26,7 +25,7 @@ class ReplannerTest {
     "sokoban/level-07, LINEAR"
   })
   void whatIsKeptFromEarlierStatesNeverChangesALength(String name, Strategy strategy) {
-    Problem problem = read(name);
+    Problem problem = Samples.domain(name + ".yaml");
     Simulator simulator = Simulator.of(problem);
     Replanner replanner =
         Planner.builder().explain(false).strategy(strategy).build().compile(problem);
@@ -49,7 +48,7 @@ class ReplannerTest {
 
   @Test
   void earlierProblemsAreNotKeptAlive() {
-    Problem problem = read("robots/parcels-02");
+    Problem problem = Samples.domain("robots/parcels-02.yaml");
     Replanner replanner = Planner.builder().build().compile(problem);
     List<State> path = ((Result.Solved) replanner.solve()).states();
     replanner.solve(path.get(1));
@@ -61,10 +60,6 @@ class ReplannerTest {
 
     assertThat(earlier.get()).isNull();
     assertThat(replanner.problem().initialState()).isEqualTo(path.get(3));
-  }
-
-  private static Problem read(String name) {
-    return Problem.read(Path.of(System.getProperty("ccplan.root"), "domains", name + ".yaml"));
   }
 
   private static String verdict(Result result) {

@@ -32,10 +32,7 @@ final class Structure {
   }
 
   private Map<Long, Long> labelsOf(int atom) {
-    if (!labels.containsKey(atom)) {
-      labels.put(atom, new HashMap<>());
-    }
-    return labels.get(atom);
+    return labels.computeIfAbsent(atom, unused -> new HashMap<>());
   }
 
   /** Colours the atoms so that no symmetry changes a colour. Atom 0 does not exist. */

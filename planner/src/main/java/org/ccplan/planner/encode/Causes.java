@@ -55,7 +55,9 @@ final class Causes {
     }
     Groups supportsOf = Groups.of(task.literals(), causes.supports);
     causes.writeCompletion(supportsOf);
-    return traits.needsClosure() ? causes.loops(supportsOf) : Loops.builder().build();
+    return traits.needsClosure()
+        ? causes.loops(traits.staticLaws(), supportsOf)
+        : Loops.builder().build();
   }
 
   /** Operators with the same effect under the same condition share one trigger. */
@@ -132,8 +134,7 @@ final class Causes {
     }
   }
 
-  private Loops loops(Groups supportsOf) {
-    RelaxedGraph graph = RelaxedGraph.ofStaticLaws(task, meter);
+  private Loops loops(RelaxedGraph graph, Groups supportsOf) {
     IntList edges = new IntList();
     Groups outputs = graph.outputs();
     for (int node = 0; node < graph.nodes(); node++) {

@@ -183,7 +183,7 @@ public final class Unrolling {
 
   /** Records that no plan has at most so many steps, however that was proved. */
   public void refute(int steps) {
-    if (lead == 0) {
+    if (!isReusable()) {
       solver.addClause(at(Math.min(steps, horizon), formula.goal()) ^ 1);
     }
   }

@@ -73,7 +73,7 @@ final class Expander {
     }
     for (int i = 0; i < applicable.size(); i++) {
       single[0] = applicable.get(i);
-      effects.setToUnion(events, events);
+      effects.setTo(events);
       transitions.addEffects(single[0], state, effects);
       if (!take(single, 1, effects)) {
         return false;

@@ -19,24 +19,24 @@ final class GoalDistances {
   }
 
   boolean isEmpty() {
-    return bounds.isEmpty();
+    return states.size() == 0;
   }
 
   /** Returns the bound for a state that is no goal state. */
   int of(long[] state) {
-    int number = bounds.isEmpty() ? -1 : states.find(state);
-    return number < 0 || number >= bounds.size() ? 1 : bounds.get(number);
+    int number = isEmpty() ? -1 : states.find(state);
+    return number < 0 ? 1 : bounds.get(number);
   }
 
   void raise(long[] state, int bound) {
-    boolean hasRoom =
-        states.size() == bounds.size()
-            && states.bytes() < Math.min(MAX_BYTES, Exploration.memoryShare() / 4);
-    int number = hasRoom ? states.intern(state) : states.find(state);
-    if (hasRoom && number == bounds.size()) {
-      bounds.add(bound);
-    } else if (number >= 0 && number < bounds.size()) {
+    int number = states.find(state);
+    if (number >= 0) {
       bounds.set(number, Math.max(bound, bounds.get(number)));
+    } else if (states.bytes() < Math.min(MAX_BYTES, Exploration.memoryShare() / 4)) {
+      // In this order every state has its bound, even if the memory runs out half way.
+      bounds.truncate(states.size());
+      bounds.add(bound);
+      states.intern(state);
     }
   }
 }

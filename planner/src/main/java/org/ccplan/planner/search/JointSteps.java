@@ -79,7 +79,7 @@ final class JointSteps {
     collect(state, applicable);
     connect();
     exclude(state);
-    joint.get(0).setToUnion(events, events);
+    joint.get(0).setTo(events);
     return list(state, end);
   }
 
@@ -111,7 +111,7 @@ final class JointSteps {
       LiteralSet all = implied.get(usable.size());
       direct.clear();
       transitions.addEffects(applicable.get(i), state, direct);
-      all.setToUnion(direct, direct);
+      all.setTo(direct);
       for (int literal = 0; literal >= 0; literal = direct.after(literal)) {
         meter.spend(2L + words + implications.size(literal));
         for (int j = implications.start(literal); j < implications.end(literal); j++) {

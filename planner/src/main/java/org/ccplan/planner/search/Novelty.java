@@ -12,7 +12,7 @@ import org.ccplan.planner.base.Tuples;
  * used up record no pairs.
  */
 final class Novelty {
-  static final int STALE = 3;
+  private static final int STALE = 3;
 
   private final int features;
   private final int words;

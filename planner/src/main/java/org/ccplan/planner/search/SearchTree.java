@@ -69,12 +69,12 @@ final class SearchTree {
 
   Trajectory pathTo(int end) {
     int length = 0;
-    for (int state = end; state != 0; state = links.get(2 * state)) {
+    for (int state = end; state != 0; state = parent(state)) {
       length++;
     }
     int[][] taken = new int[length][];
     long[][] passed = new long[length + 1][words];
-    for (int time = length, state = end; time > 0; time--, state = links.get(2 * state)) {
+    for (int time = length, state = end; time > 0; time--, state = parent(state)) {
       int start = links.get(2 * state + 1);
       taken[time - 1] = new int[steps.get(start)];
       System.arraycopy(steps.items(), start + 1, taken[time - 1], 0, steps.get(start));

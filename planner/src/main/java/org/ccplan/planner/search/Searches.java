@@ -25,7 +25,7 @@ public final class Searches {
   /** Writing the step formula is worth this many passes over the task. */
   private static final long FORMULA_DELAY = 200;
 
-  /** The greedy search gives shorter plans than the width search, so it has a head start. */
+  /** The greedy search settles most tasks within this much work, so the width search waits. */
   private static final long WIDTH_DELAY = 20_000_000;
 
   private static final double WIDTH_SHARE = 0.5;

@@ -31,10 +31,10 @@ final class Closure implements Completion {
   private final IntList guesses = new IntList();
   private final IntList stack = new IntList();
 
-  Closure(Task task, Meter meter) {
+  Closure(Task task, Traits traits, Meter meter) {
     this.task = task;
     this.meter = meter;
-    laws = RelaxedGraph.ofStaticLaws(task, meter);
+    laws = traits.staticLaws();
     IntList open = new IntList();
     IntList inputs = new IntList();
     for (int fluent = 0; fluent < task.fluents(); fluent++) {

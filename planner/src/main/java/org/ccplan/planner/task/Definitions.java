@@ -25,7 +25,6 @@ final class Definitions implements Completion {
   private final Groups readers;
 
   private final IntList stack = new IntList();
-  private long work;
 
   Definitions(Task task, Traits traits, Meter meter) {
     this.circuit = task.circuit();
@@ -85,7 +84,7 @@ final class Definitions implements Completion {
   @Override
   public boolean complete(
       long[] state, LiteralSet effects, long[] next, long[] hint, Predicate<long[]> sink) {
-    work = 2L * seeds.length;
+    long work = 2L * seeds.length;
     for (int seed : seeds) {
       fire(seed, next);
       while (!stack.isEmpty()) {

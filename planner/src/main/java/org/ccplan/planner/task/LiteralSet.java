@@ -20,7 +20,7 @@ public final class LiteralSet {
   }
 
   public void add(int literal) {
-    masks[(literal >> 7 << 1) | (literal & 1)] |= 1L << (literal >> 1);
+    masks[maskOf(literal)] |= 1L << (literal >> 1);
   }
 
   public void addAll(int[] literals) {
@@ -29,13 +29,9 @@ public final class LiteralSet {
     }
   }
 
-  public boolean contains(int literal) {
-    return (masks[(literal >> 7 << 1) | (literal & 1)] >>> (literal >> 1) & 1) != 0;
-  }
-
   /** Returns the literal that follows another in the set's own order, or -1. TRUE is the first. */
   public int after(int literal) {
-    int at = (literal >> 7 << 1) | (literal & 1);
+    int at = maskOf(literal);
     long rest = masks[at] & (-2L << (literal >> 1));
     while (rest == 0) {
       if (++at == masks.length) {
@@ -44,6 +40,14 @@ public final class LiteralSet {
       rest = masks[at];
     }
     return (at >> 1 << 7) | Long.numberOfTrailingZeros(rest) << 1 | (at & 1);
+  }
+
+  private static int maskOf(int literal) {
+    return (literal >> 7 << 1) | (literal & 1);
+  }
+
+  public void setTo(LiteralSet other) {
+    Bits.copy(other.masks, masks);
   }
 
   public void setToUnion(LiteralSet first, LiteralSet second) {

@@ -190,6 +190,10 @@ public final class Traits {
     return conditional;
   }
 
+  public RelaxedGraph staticLaws() {
+    return laws;
+  }
+
   /** Returns, for each literal, the literals in the bodies of the static laws that cause it. */
   public Groups bodies() {
     return bodies;

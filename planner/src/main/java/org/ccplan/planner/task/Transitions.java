@@ -47,7 +47,8 @@ public final class Transitions {
     this.meter = meter;
     definite = traits.isDefinite();
     if (traits.needsClosure()) {
-      completion = definite ? new Definitions(task, traits, meter) : new Closure(task, meter);
+      completion =
+          definite ? new Definitions(task, traits, meter) : new Closure(task, traits, meter);
     } else {
       completion = null;
     }
